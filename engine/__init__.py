@@ -1,0 +1,1 @@
+"""Gate assignment without Django: the rules, the methods and their explanations."""

@@ -1,0 +1,7 @@
+"""Background work that survives a dead worker, a dead broker and a message delivered twice."""
+
+from airportops.jobs.kinds import JobKind, register
+from airportops.jobs.queueing import cancel, enqueue, errors_of
+from airportops.jobs.running import Attempt, run_job
+
+__all__ = ["Attempt", "JobKind", "cancel", "enqueue", "errors_of", "register", "run_job"]

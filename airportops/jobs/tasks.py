@@ -1,0 +1,12 @@
+from django.db import close_old_connections
+
+from airportops.celery import app
+from airportops.jobs.queueing import RUN_JOB_TASK, publish_ready
+from airportops.jobs.running import run_job
+
+
+@app.task(name=RUN_JOB_TASK)
+def run_job_task(job_id: int) -> None:
+    close_old_connections()
+    run_job(job_id)
+    publish_ready()

@@ -1,0 +1,8 @@
+"""What one user can ask of the installation."""
+
+from airportops.settings.environment import env
+
+MAX_TIME_LIMIT_SECONDS = env.int("AIRPORTOPS_MAX_TIME_LIMIT", 600)
+MAX_BATCH_DAYS = env.int("AIRPORTOPS_MAX_BATCH_DAYS", 250)
+MAX_QUEUED_JOBS_PER_USER = env.int("AIRPORTOPS_MAX_QUEUED_JOBS", 20)
+MAX_QUEUED_BATCH_DAYS_PER_USER = 2 * MAX_BATCH_DAYS

@@ -1,0 +1,10 @@
+from django.urls import include, path
+
+urlpatterns = [
+    path("", include("airportops.site_urls")),
+    path("", include("airportops.health")),
+    path("", include("plans.urls")),
+    path("airports/<slug:code>/", include("gates.urls")),
+    path("airports/<slug:code>/", include("flights.urls")),
+    path("airports/<slug:code>/", include("imports.urls")),
+]

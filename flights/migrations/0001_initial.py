@@ -2,8 +2,9 @@
 
 import django.core.validators
 import django.db.models.deletion
-import flights.models
 from django.db import migrations, models
+
+import flights.models
 
 
 class Migration(migrations.Migration):

@@ -2,8 +2,9 @@
 
 import django.core.validators
 import django.db.models.deletion
-import gates.models
 from django.db import migrations, models
+
+import gates.models
 
 
 class Migration(migrations.Migration):

@@ -60,6 +60,11 @@ class Flight:
         numbers = dict.fromkeys(filter(None, (self.arrival_flight, self.departure_flight)))
         return "/".join(numbers) or self.id
 
+    @property
+    def full_label(self) -> str:
+        """The label with the id, which tells two stays of one flight number apart."""
+        return self.id if self.label == self.id else f"{self.label} ({self.id})"
+
 
 @dataclass(frozen=True, slots=True)
 class Assignment:
@@ -187,6 +192,23 @@ class Problem:
     @cached_property
     def flight_with_id(self) -> dict[str, Flight]:
         return {flight.id: flight for flight in self.flights}
+
+    @cached_property
+    def gate_index(self) -> dict[str, int]:
+        return {gate.name: index for index, gate in enumerate(self.gates)}
+
+    @cached_property
+    def _implied_day(self) -> date | None:
+        """The day planned or, without one, the day on which every flight arrives."""
+        if self.day or not self.flights:
+            return self.day
+        arrivals = [flight.on_block for flight in self.flights]
+        first, last = (self.clock.local(end(arrivals)).date() for end in (min, max))
+        return first if first == last else None
+
+    def time_label(self, minute: Minute) -> str:
+        """Local time as messages give it: with its date only where that is not plain."""
+        return self.clock.label(minute, self._implied_day)
 
 
 def on_ground(flight: Flight, day_span: tuple[Minute, Minute], settings: Settings) -> bool:

@@ -1,0 +1,31 @@
+"""First come, first served: each arrival takes the free gate that suits it most narrowly."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from engine.draft import Draft
+from engine.problem import Problem
+from engine.result import Solution
+from engine.rules import eligibility, fit_matrix
+
+
+def assign(problem: Problem) -> Solution:
+    draft = Draft(problem)
+    ranked = _narrowest_first(problem)
+    eligible = eligibility(problem)
+    # Arrivals only get later, so this spares the apron the gates that are plainly in use.
+    in_use_until = np.full(len(problem.gates), np.iinfo(np.int64).min)
+    for row, flight in sorted(enumerate(problem.flights), key=lambda item: item[1].on_block):
+        if flight.id in draft.placed:
+            continue
+        hopeful = eligible[row] & (in_use_until <= flight.on_block)
+        gate = draft.place(flight, ranked[hopeful[ranked]])
+        if gate is not None:
+            in_use_until[gate] = problem.settings.held_until(flight) + problem.settings.buffer
+    return Solution(draft.assignments())
+
+
+def _narrowest_first(problem: Problem) -> NDArray[np.intp]:
+    """Contact gates first, then those that take the fewest of the day's flights."""
+    takes = fit_matrix(problem.settings, problem.flights, problem.gates).sum(axis=0)
+    return np.lexsort((takes, [not gate.contact for gate in problem.gates]))

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import compress
 
-from engine.figures import summarise, value_of
+from engine.figures import moved_flights, summarise, value_of
 from engine.messages import Message, message
 from engine.moves import explain_moves
 from engine.peak import forcing_peak
@@ -44,7 +44,7 @@ def assess(
         warnings=(*pins.released, *_short_stays(problem), *_unknown_lengths(stays)),
         steps=steps,
         order=tuple(order),
-        moves=explain_moves(problem, plan, pins.binding),
+        moves=explain_moves(problem, plan, pins.binding, moved_flights(problem, plan)),
         missed_preferences=missed_preferences(problem, plan),
         peak=forcing_peak(problem, placed, summary.gates_used),
         risk=risk_of(problem, plan, delays),

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from functools import cached_property
 
-from engine.figures import moved_flights
 from engine.messages import Message, message
 from engine.problem import Assignment, Flight, Pin, Previous, Problem
 from engine.result import Move
@@ -15,12 +14,13 @@ from engine.stays import by_flight, gate_names, pin_of, pinned_assignments, stay
 
 
 def explain_moves(
-    problem: Problem, assignments: Sequence[Assignment], pins: dict[str, Pin]
+    problem: Problem, assignments: Sequence[Assignment], pins: dict[str, Pin], moved: Sequence[str]
 ) -> tuple[Move, ...]:
+    """A move for each of the `moved` flights. `pins` is the binding ones, by flight id."""
     if problem.previous is None:
         return ()
     replan = _Replan(problem, problem.previous, assignments, pins)
-    return tuple(map(replan.move, moved_flights(problem, assignments)))
+    return tuple(map(replan.move, moved))
 
 
 class _Replan:

@@ -24,16 +24,42 @@ def why_unassigned(apron: Apron, flight: Flight, fitting: Sequence[Gate]) -> Mes
         return message("There are no gates.")
     if not fitting:
         return _no_gate_takes(problem, flight)
-    stays = [whole_stay(problem, flight, gate) for gate in fitting]
-    blocked, free = [], []
-    for stay in stays:
-        if obstacle := next(apron.obstacles(stay), None):
-            blocked.append((stay, obstacle))
-        else:
-            free.append(stay.gate.name)
-    if free:
+    if free := [g.name for g in fitting if apron.is_free(whole_stay(problem, flight, g))]:
         return message("It has no gate, but could go to %(gates)s.", gates=shortlist(free, str))
-    return _all_blocked(problem, blocked)
+    start, end = map(problem.time_label, (flight.on_block, problem.settings.held_until(flight)))
+    details = why_blocked(apron, flight, fitting)
+    if len(fitting) == 1:
+        return message(
+            "The only gate that takes it is not free from %(start)s to %(end)s: %(details)s.",
+            start=start,
+            end=end,
+            details=details,
+        )
+    return message(
+        "All %(count)s gates that take it are unavailable for its stay from %(start)s to %(end)s:"
+        " %(details)s.",
+        count=len(fitting),
+        start=start,
+        end=end,
+        details=details,
+    )
+
+
+def why_blocked(apron: Apron, flight: Flight, gates: Sequence[Gate]) -> tuple[str | Message, ...]:
+    """What holds each of these gates, none of which is free for the flight."""
+    problem = apron.problem
+    # A list for each kind of cause, so that a single closure is not lost among 200 flights.
+    causes: dict[tuple[Rule, bool], list[tuple[Stay, Obstacle]]] = {}
+    for gate in gates:
+        stay = whole_stay(problem, flight, gate)
+        obstacle = next(apron.obstacles(stay))
+        carried = isinstance(obstacle.other, Stay) and obstacle.other.carried
+        causes.setdefault((obstacle.rule, carried), []).append((stay, obstacle))
+    return tuple(
+        cause
+        for blocked in sorted(causes.values(), key=len, reverse=True)
+        for cause in shortlist(blocked, lambda item: _cause(problem, *item))
+    )
 
 
 def shortlist(items: Sequence[T], word: Callable[[T], str | Message]) -> tuple[str | Message, ...]:
@@ -82,36 +108,6 @@ def _need(rule: Rule, flight: Flight) -> Message:
             "aircraft type %(type)s", type=flight.aircraft_type or flight.icao_type
         ),
     }[rule]
-
-
-def _all_blocked(problem: Problem, blocked: list[tuple[Stay, Obstacle]]) -> Message:
-    stay = blocked[0][0]
-    # One list for each kind of cause, so that a single closure is not lost among 200 flights.
-    causes: dict[tuple[Rule, bool], list[tuple[Stay, Obstacle]]] = {}
-    for item in blocked:
-        rule, other = item[1]
-        causes.setdefault((rule, isinstance(other, Stay) and other.carried), []).append(item)
-    params = {
-        "start": problem.time_label(stay.start),
-        "end": problem.time_label(stay.end),
-    }
-    details = tuple(
-        cause
-        for items in sorted(causes.values(), key=len, reverse=True)
-        for cause in shortlist(items, lambda item: _cause(problem, *item))
-    )
-    if len(blocked) == 1:
-        return message(
-            "The only gate that takes it is not free from %(start)s to %(end)s: %(details)s.",
-            details=details,
-            **params,
-        )
-    return message(
-        "None of the %(count)s gates that take it is free from %(start)s to %(end)s: %(details)s.",
-        count=len(blocked),
-        details=details,
-        **params,
-    )
 
 
 def _cause(problem: Problem, stay: Stay, obstacle: Obstacle) -> Message:

@@ -1,7 +1,7 @@
 """Whether one flight may have the given gates, beside those that are on the apron already."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 from engine.messages import Message, message
 from engine.problem import Assignment, PinCause, Problem, Settings
@@ -61,7 +61,7 @@ def _unknown_names(problem: Problem, own: Sequence[Assignment]) -> Iterator[Viol
 
 
 def _own_violations(problem: Problem, stays: list[Stay]) -> Iterator[Violation]:
-    first, last = stays[0], stays[-1]
+    first = stays[0]
     flight = first.flight
     if not _covers_time_on_ground(stays):
         text = message(
@@ -71,13 +71,15 @@ def _own_violations(problem: Problem, stays: list[Stay]) -> Iterator[Violation]:
             end=problem.time_label(problem.settings.held_until(flight)),
         )
         yield Violation(Rule.TIMES, (flight.id,), first.gate.name, text)
-    elif len(stays) > 1 and not _towed_by_previous_day(problem, stays):
-        if fault := _tow_fault(problem.settings, stays):
+    elif len(stays) > 1:
+        fault = _tow_fault(problem.settings, stays)
+        if fault and not _towed_by_previous_day(problem, stays):
             yield Violation(Rule.TOW, (flight.id,), first.gate.name, fault)
-        elif first.gate is last.gate and too_close(
-            first.start, first.end, last.start, last.end, problem.settings.buffer
-        ):
-            yield _blocked(problem, last, Obstacle(Rule.BUFFER, first))
+        for a, b in combinations(stays, 2):
+            if a.gate is b.gate and too_close(
+                a.start, a.end, b.start, b.end, problem.settings.buffer
+            ):
+                yield _blocked(problem, b, Obstacle(Rule.BUFFER, a))
 
 
 def _covers_time_on_ground(stays: list[Stay]) -> bool:

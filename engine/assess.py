@@ -47,7 +47,7 @@ def assess(
         moves=explain_moves(problem, plan, pins.binding, moved_flights(problem, plan)),
         missed_preferences=missed_preferences(problem, plan),
         peak=forcing_peak(problem, placed, summary.gates_used),
-        risk=risk_of(problem, plan, delays),
+        risk=risk_of(problem, stays, delays),
     )
 
 

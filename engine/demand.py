@@ -29,7 +29,7 @@ class SizeDemand:
 
 
 def demand_by_size(problem: Problem) -> list[SizeDemand]:
-    """The classes that the day has, smallest first, each from the first arrival to the last exit."""
+    """The classes that the day has, smallest first. All cover the same span of time."""
     sizes = sorted(
         {flight.size for flight in problem.flights}, key=lambda s: RANK.get(s, len(RANK))
     )

@@ -7,6 +7,8 @@ from engine.draft import Draft
 from engine.problem import Problem
 from engine.result import Solution
 from engine.rules import eligibility, fit_matrix
+from engine.rules.fit import signature
+from engine.sizes import RANK
 
 
 def assign(problem: Problem) -> Solution:
@@ -26,6 +28,16 @@ def assign(problem: Problem) -> Solution:
 
 
 def _narrowest_first(problem: Problem) -> NDArray[np.intp]:
-    """Contact gates first, then those that take the fewest of the day's flights."""
-    takes = fit_matrix(problem.settings, problem.flights, problem.gates).sum(axis=0)
-    return np.lexsort((takes, [not gate.contact for gate in problem.gates]))
+    """Contact gates first, then those that take the fewest sorts of flight, then the smallest.
+
+    The number of flights that a gate takes, and last its place in the list, settle ties.
+    """
+    settings, gates = problem.settings, problem.gates
+    sorts = list({signature(flight): flight for flight in problem.flights}.values())
+    keys = (
+        [not gate.contact for gate in gates],
+        fit_matrix(settings, sorts, gates).sum(axis=0),
+        [RANK.get(gate.size, len(RANK)) for gate in gates],
+        fit_matrix(settings, problem.flights, gates).sum(axis=0),
+    )
+    return np.lexsort(keys[::-1])

@@ -127,11 +127,13 @@ class Pin:
     gates: tuple[str, ...]
     tow_times: tuple[Minute, ...] = ()
     cause: PinCause = PinCause.PLANNER
+    # For a MIDNIGHT pin, the day whose plan it comes from.
+    plan_day: date | None = None
 
 
 @dataclass(frozen=True, slots=True)
 class Occupancy:
-    """A stay from the previous day's plan, of a flight that is not in this one."""
+    """A stay from the plan of the day before or after, of a flight that is not in this one."""
 
     flight: Flight
     gate: str

@@ -1,98 +1,85 @@
 """How many gate clashes a plan can expect, from a seeded simulation of delays."""
 
-from collections.abc import Sequence
-from itertools import groupby
+from collections.abc import Iterable, Iterator
+from heapq import nlargest
 
 import numpy as np
 from numpy.typing import NDArray
 
 from engine.delays import BAND_STARTS, Delays, band_of, delays_from
 from engine.messages import Message, message
-from engine.problem import Assignment, Problem
+from engine.problem import Problem
 from engine.result import FragilePair, Risk
 from engine.rules.spacing import too_close
-from engine.stays import Stay, stays_of
+from engine.stays import Stay
 
 __all__ = ["Delays", "delays_from", "risk_of"]
 
 SIMULATED_DAYS = 1000
 FRAGILE_PAIRS = 10
 
-# Days are simulated in batches, which bounds the memory that a very large plan takes.
+_SEED = 0
+# Batches bound the memory that a very large plan takes. A batch's count must fit in a byte.
 _BATCH = 100
 # A very late aircraft may also meet the second or third one after it on its gate.
 _FOLLOWERS = 3
 
 
-def risk_of(
-    problem: Problem, assignments: Sequence[Assignment], delays: Delays | None = None, seed: int = 0
-) -> Risk:
+def risk_of(problem: Problem, stays: Iterable[Stay], delays: Delays | None = None) -> Risk:
     """A clash is two aircraft wanting one gate at once, if nobody were to step in."""
     delays = delays or Delays()
-    pairs = _pairs(stays_of(problem, assignments))
-    chances = _clash_chances(problem, pairs, delays, seed) if pairs else np.zeros(0)
-    worst = np.argsort(-chances, kind="stable")[:FRAGILE_PAIRS]
+    ordered = sorted(stays, key=lambda stay: (stay.gate.name, stay.start))
+    chances = _overlap_chances(problem, ordered, delays)
+    pairs = [
+        (ordered[index], ordered[index + ahead + 1], float(chances[index, ahead]))
+        for index, ahead in np.argwhere(chances).tolist()
+        if ordered[index].flight is not ordered[index + ahead + 1].flight
+    ]
+    worst = nlargest(FRAGILE_PAIRS, pairs, key=lambda pair: pair[2])
     return Risk(
-        expected_clashes=round(float(chances.sum()), 2),
-        fragile_pairs=tuple(_fragile(*pairs[i], float(chances[i])) for i in worst if chances[i]),
+        expected_clashes=round(sum((chance for _, _, chance in pairs), 0.0), 2),
+        fragile_pairs=tuple(_fragile(*pair) for pair in worst),
         source=_source(delays),
     )
 
 
-def _pairs(stays: list[Stay]) -> list[tuple[Stay, Stay]]:
-    pairs = []
-    for _, group in groupby(sorted(stays, key=lambda s: s.gate.name), key=lambda s: s.gate.name):
-        held = list(group)
-        for index, first in enumerate(held, start=1):
-            followers = held[index : index + _FOLLOWERS]
-            pairs += [(first, second) for second in followers if second.flight is not first.flight]
-    return pairs
+def _overlap_chances(problem: Problem, stays: list[Stay], delays: Delays) -> NDArray[np.float64]:
+    """For each stay (row), its chance of meeting each of the next few (column) on its gate."""
+    overlaps = np.zeros((len(stays), _FOLLOWERS))
+    if not stays:
+        return overlaps
+    gates = np.array([problem.gate_index[stay.gate.name] for stay in stays])
+    for starts, ends in _simulated_days(problem, stays, delays):
+        for ahead in range(1, _FOLLOWERS + 1):
+            met = too_close(starts[:-ahead], ends[:-ahead], starts[ahead:], ends[ahead:], 0)
+            same_gate = gates[:-ahead] == gates[ahead:]
+            overlaps[:-ahead, ahead - 1] += met.sum(axis=1, dtype=np.uint8) * same_gate
+    return overlaps / SIMULATED_DAYS
 
 
-def _clash_chances(
-    problem: Problem, pairs: list[tuple[Stay, Stay]], delays: Delays, seed: int
-) -> NDArray[np.float64]:
-    # Every flight draws its delays, placed or not, so two plans for one day meet the same days.
-    random = np.random.default_rng(seed)
-    table, lowest, count = _delay_table(problem, delays)
-    firsts, seconds = (_Stays(problem, stays) for stays in zip(*pairs, strict=True))
-    clashes = np.zeros(len(pairs))
-    for _ in range(SIMULATED_DAYS // _BATCH):
-        drawn = lowest + (random.random((len(count), _BATCH)) * count).astype(np.intp)
-        late = table[0][drawn], table[1][drawn]
-        clashes += too_close(*firsts.delayed(*late), *seconds.delayed(*late), 0).sum(axis=1)
-    return clashes / SIMULATED_DAYS
-
-
-def _delay_table(problem: Problem, delays: Delays) -> tuple[NDArray[np.integer], ...]:
-    """All bands end to end, and for each flight where its band begins and how long that is."""
+def _simulated_days(
+    problem: Problem, stays: list[Stay], delays: Delays
+) -> Iterator[tuple[NDArray[np.int32], NDArray[np.int32]]]:
+    """Batches of delayed starts and ends, with a row for each stay and a column for each day."""
     bands = [delays.of_band(band) for band in range(len(BAND_STARTS) + 1)]
-    table = np.array([delay for band in bands for delay in band], dtype=np.int32).T.copy()
+    late_on, late_off = np.array([delay for band in bands for delay in band], np.int32).T.copy()
     lengths = np.array([len(band) for band in bands])
-    band = np.array([[band_of(f.off_block - f.on_block)] for f in problem.flights])
-    return table, (np.cumsum(lengths) - lengths)[band], lengths[band]
+    band = np.array([[band_of(stay.flight.off_block - stay.flight.on_block)] for stay in stays])
+    first, count = (np.cumsum(lengths) - lengths)[band], lengths[band].astype(np.float32)
 
+    row_of = {flight.id: row for row, flight in enumerate(problem.flights)}
+    rows = np.array([row_of[stay.flight.id] for stay in stays])
+    origin = stays[0].start
+    planned = [(s.start - origin, s.end - origin, s.arrives, s.departs) for s in stays]
+    starts, ends, arrives, departs = np.array(planned, np.int32).T[:, :, None]
 
-class _Stays:
-    """Stays as arrays, with a row for each stay and a column for each simulated day."""
-
-    def __init__(self, problem: Problem, stays: Sequence[Stay]) -> None:
-        row_of = {flight.id: row for row, flight in enumerate(problem.flights)}
-        origin = problem.flights[0].on_block
-        self._rows = np.array([row_of[stay.flight.id] for stay in stays])
-        self._starts = np.array([stay.start - origin for stay in stays], dtype=np.int32)[:, None]
-        self._ends = np.array([stay.end - origin for stay in stays], dtype=np.int32)[:, None]
-        self._towed_on = np.flatnonzero([not stay.arrives for stay in stays])
-        self._towed_off = np.flatnonzero([not stay.departs for stay in stays])
-
-    def delayed(
-        self, arrivals: NDArray[np.integer], departures: NDArray[np.integer]
-    ) -> tuple[NDArray[np.integer], NDArray[np.integer]]:
-        """Their starts and ends under these delays of every flight. Tows run to plan."""
-        late_on, late_off = arrivals[self._rows], departures[self._rows]
-        late_on[self._towed_on] = 0
-        late_off[self._towed_off] = 0
-        return self._starts + late_on, self._ends + late_off
+    random = np.random.default_rng(_SEED)
+    for _ in range(SIMULATED_DAYS // _BATCH):
+        # Every flight draws, placed or not, so that two plans for one day meet the same delays.
+        luck = random.random((len(problem.flights), _BATCH), np.float32)[rows]
+        drawn = first + (luck * count).astype(np.intp)
+        # Only arrivals and departures are late: tows run to plan.
+        yield starts + late_on.take(drawn) * arrives, ends + late_off.take(drawn) * departs
 
 
 def _fragile(first: Stay, second: Stay, chance: float) -> FragilePair:

@@ -15,7 +15,7 @@ class Stay(NamedTuple):
     end: Minute
     arrives: bool = True
     departs: bool = True
-    # From the previous day's plan, and not one of this plan's flights.
+    # From another day's plan, and not one of this plan's flights.
     carried: bool = False
 
     @property

@@ -37,7 +37,7 @@ class _Timeline:
 
 
 class Apron:
-    """The gates with their closures, the previous day's aircraft, and the stays added since."""
+    """The gates with their closures, other days' aircraft, and the stays added since."""
 
     def __init__(self, problem: Problem, stays: Iterable[Stay] = ()) -> None:
         self.problem = problem
@@ -112,10 +112,10 @@ class Apron:
         return bool(self.problem.settings.lane_gap and stay.gate.taxi_lane)
 
     def _approved_together(self, stay: Stay, other: Stay) -> bool:
-        """The previous day's plan settled the spacing of its own aircraft, by its own figures."""
+        """Another day's plan settled the spacing of its own aircraft, by its own figures."""
         return other.carried and (stay.flight.id, stay.gate.name) in self._overnight
 
 
 def _same_flight(stay: Stay, other: Stay) -> bool:
-    # Ids are unique only within a day, so yesterday's flight may share one with today's.
+    # Ids are unique only within a day, so another day's flight may share one with this day's.
     return stay.flight.id == other.flight.id and not other.carried

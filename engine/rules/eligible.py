@@ -25,7 +25,7 @@ def eligible_gates(problem: Problem) -> dict[str, tuple[int, ...]]:
 def eligibility(problem: Problem) -> NDArray[np.bool_]:
     """Whether each flight (row) of a prepared problem may spend its whole stay on each gate.
 
-    The gate takes it, is open, and is clear of pinned flights and the previous day's aircraft.
+    The gate takes it, is open, and is clear of pinned flights and other days' aircraft.
     A pinned flight has its own gate alone, or none if its pin has tows.
     """
     matrix = fit_matrix(problem.settings, problem.flights, problem.gates)

@@ -20,7 +20,7 @@ _WIDEST = WINGSPAN_BELOW | {
 }
 
 # Everything about a flight that a limit reads. Flights that agree on it fit the same gates.
-_signature = attrgetter(
+signature = attrgetter(
     "size",
     "wingspan",
     "length",
@@ -120,7 +120,7 @@ def fit_matrix(
     departs: bool = True,
 ) -> NDArray[np.bool_]:
     """`fits` for every flight (row) and gate (column), asking each distinct question once."""
-    samples, row_of = _distinct(flights, _signature)
+    samples, row_of = _distinct(flights, signature)
     matrix = np.ones((len(samples), len(gates)), dtype=bool)
     for _, field, admits in _limits(settings.exact_size, arrives, departs):
         values, column_of = _distinct(map(attrgetter(field), gates), lambda value: value)

@@ -49,9 +49,10 @@ def describe_pin(problem: Problem, pin: Pin) -> Message:
     flight, gates = problem.flight_with_id[pin.flight].full_label, pin.gates
     if pin.cause == PinCause.MIDNIGHT:
         return message(
-            "%(flight)s stays on %(gates)s, where the previous day's approved plan has it.",
+            "%(flight)s stays on %(gates)s, where %(plan)s has it.",
             flight=flight,
             gates=gates,
+            plan=_other_plan(pin),
         )
     if pin.cause == PinCause.FROZEN:
         return message(
@@ -60,6 +61,12 @@ def describe_pin(problem: Problem, pin: Pin) -> Message:
             gates=gates,
         )
     return message("%(flight)s is pinned to %(gates)s.", flight=flight, gates=gates)
+
+
+def _other_plan(pin: Pin) -> Message:
+    if pin.plan_day:
+        return message("the plan for %(day)s", day=pin.plan_day.isoformat())
+    return message("the previous day's plan")
 
 
 def _in_order_of_arrival(problem: Problem) -> list[Pin]:
@@ -97,9 +104,9 @@ def _not_kept(problem: Problem, pin: Pin, fault: Message) -> Message:
     flight = problem.flight_with_id[pin.flight].full_label
     if pin.cause == PinCause.MIDNIGHT:
         return message(
-            "%(flight)s is on %(gates)s in the previous day's approved plan,"
-            " but cannot stay there. %(fault)s",
+            "%(flight)s is on %(gates)s in %(plan)s, but cannot stay there. %(fault)s",
             flight=flight,
+            plan=_other_plan(pin),
             gates=pin.gates,
             fault=fault,
         )

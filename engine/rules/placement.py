@@ -73,7 +73,7 @@ def _own_violations(problem: Problem, stays: list[Stay]) -> Iterator[Violation]:
         yield Violation(Rule.TIMES, (flight.id,), first.gate.name, text)
     elif len(stays) > 1:
         fault = _tow_fault(problem.settings, stays)
-        if fault and not _towed_by_previous_day(problem, stays):
+        if fault and not _towed_by_another_day(problem, stays):
             yield Violation(Rule.TOW, (flight.id,), first.gate.name, fault)
         for a, b in combinations(stays, 2):
             if a.gate is b.gate and too_close(
@@ -91,8 +91,8 @@ def _covers_time_on_ground(stays: list[Stay]) -> bool:
     )
 
 
-def _towed_by_previous_day(problem: Problem, stays: list[Stay]) -> bool:
-    """Tows that the previous day's plan made stand, whatever this day's settings say."""
+def _towed_by_another_day(problem: Problem, stays: list[Stay]) -> bool:
+    """Tows that another day's plan made stand, whatever this day's settings say."""
     own = tuple(stay.assignment for stay in stays)
     return any(
         pin.flight == own[0].flight

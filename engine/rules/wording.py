@@ -127,7 +127,7 @@ def holder(problem: Problem, stay: Stay) -> Message:
         "end": problem.time_label(stay.end),
     }
     if stay.carried:
-        return message("%(flight)s of the previous day's plan from %(start)s to %(end)s", **params)
+        return message("%(flight)s of another day's plan from %(start)s to %(end)s", **params)
     return message("%(flight)s from %(start)s to %(end)s", **params)
 
 

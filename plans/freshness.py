@@ -1,0 +1,41 @@
+"""Whether a plan still answers to the airport's data and to the previous day's plan."""
+
+from dataclasses import dataclass
+
+from engine.changes import input_changes
+from engine.messages import Message
+from engine.problem import Problem
+from engine.rules import Rule, violations
+from plans.midnight import with_neighbours
+from plans.models import Plan
+from plans.snapshots import day_problem
+
+
+@dataclass(frozen=True)
+class Freshness:
+    """Any of these stands in the way of approval."""
+
+    broken_rules: list[Message]
+    changes: list[Message]
+    midnight: list[Message]
+
+
+def freshness(plan: Plan) -> Freshness:
+    assignments = plan.result.assignments
+    broken = violations(plan.snapshot, assignments)
+    current = day_problem(plan.airport, plan.date, plan.request)
+    changes = input_changes(plan.snapshot, current) or _new_pins(plan, current)
+    bound = with_neighbours(plan.airport, plan.snapshot)
+    clashes = [] if bound == plan.snapshot else violations(bound, assignments)
+    return Freshness(
+        broken_rules=[violation.message for violation in broken],
+        changes=changes,
+        midnight=[violation.message for violation in clashes if violation not in broken],
+    )
+
+
+def _new_pins(plan: Plan, current: Problem) -> list[Message]:
+    if set(current.pins) <= set(plan.snapshot.pins):
+        return []
+    found = violations(current, plan.result.assignments)
+    return [violation.message for violation in found if violation.rule == Rule.PIN]

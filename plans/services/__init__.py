@@ -1,0 +1,1 @@
+"""Every change to a plan, for pages, the API and commands alike."""

@@ -17,7 +17,7 @@ from tests.engine import plain_rules
 from tests.engine.build import at, day, flight, gates_of, plan, towed
 from tests.engine.days import days
 
-every_method = pytest.mark.parametrize("options", map(Options, Method), ids=list(Method))
+every_method = pytest.mark.parametrize("options", [Options(m) for m in Method], ids=list(Method))
 greedy_methods = pytest.mark.parametrize(
     "options", [Options(Method.FIFO), Options(Method.PAPER)], ids=["fifo", "paper"]
 )

@@ -20,7 +20,8 @@ def causes(gates_now, **changes):
 def test_the_delay_is_the_cause_whichever_of_the_two_flights_moves():
     flights = (replace(A, off_block=at("11:45")), B)
     assert causes({"a": "G", "b": "H"}, flights=flights) == {
-        "b": "a is delayed by 45 min. b cannot use gate G, which is occupied by a from 10:00 to 11:45."
+        "b": "a is delayed by 45 min. "
+        "b cannot use gate G, which is occupied by a from 10:00 to 11:45."
     }
     assert causes({"a": "H", "b": "G"}, flights=flights)["a"].startswith("a is delayed by 45 min.")
 

@@ -1,0 +1,1 @@
+"""Dates and times are written the same way in every language."""

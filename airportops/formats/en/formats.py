@@ -1,0 +1,1 @@
+from airportops.formats.iso import *  # noqa: F403

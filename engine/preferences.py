@@ -1,6 +1,10 @@
 """The airport's soft wishes: what a stay costs in preference points, and which it misses."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
 
 from engine.messages import Message, message
 from engine.problem import Assignment, Flight, Gate, Preference, Problem, Subject
@@ -19,9 +23,27 @@ def cost(
     missed = sum(
         p.weight for p in problem.preferences if _misses(p, flight, gate, arrives, departs)
     )
-    kilometres = (flight.passengers or 0) * (gate.walking_distance or 0) / 1000
+    walked = (flight.passengers or 0) * (gate.walking_distance or 0)
+    return missed + round(_walking_points(problem, walked, arrives + departs))
+
+
+def cost_matrix(
+    problem: Problem, flights: Sequence[Flight], *, arrives: bool = True, departs: bool = True
+) -> NDArray[np.int32]:
+    """`cost` for each of these flights (row) on every gate (column)."""
+    passengers = [flight.passengers or 0 for flight in flights]
+    walked = np.outer(passengers, [gate.walking_distance or 0 for gate in problem.gates])
+    points = np.round(_walking_points(problem, walked, arrives + departs)).astype(np.int32)
+    for preference in problem.preferences:
+        concerned = [concerns(preference, flight, arrives, departs) for flight in flights]
+        unmet = [not is_met(preference, gate) for gate in problem.gates]
+        points[np.ix_(np.flatnonzero(concerned), np.flatnonzero(unmet))] += preference.weight
+    return points
+
+
+def _walking_points(problem: Problem, passenger_metres: Any, movements: int) -> Any:
     # A towed flight's passengers walk half at its first gate and half at its last.
-    return missed + round(problem.settings.walking_weight * kilometres * (arrives + departs) / 2)
+    return problem.settings.walking_weight * (passenger_metres / 1000) * movements / 2
 
 
 def total_cost(problem: Problem, stays: Iterable[Stay]) -> int:

@@ -1,6 +1,6 @@
 from airportops.models.airports import Airport, Membership, Role
 from airportops.models.audit import AuditEvent, AuditHead
-from airportops.models.jobs import Job
+from airportops.models.jobs import Job, Worker
 from airportops.models.records import AirportRecord
 from airportops.models.users import ApiToken, User
 
@@ -14,4 +14,5 @@ __all__ = [
     "Membership",
     "Role",
     "User",
+    "Worker",
 ]

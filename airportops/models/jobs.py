@@ -43,3 +43,14 @@ class Job(models.Model):
 
     def __str__(self) -> str:
         return f"{self.kind} {self.target_id}"
+
+
+class Worker(models.Model):
+    """A worker process's sign of life, which any machine can read."""
+
+    name = models.CharField(max_length=255, primary_key=True)
+    queues = models.JSONField()
+    seen_at = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return self.name

@@ -45,7 +45,8 @@ def test_each_change_is_one_sentence():
 def test_no_field_changes_unnoticed(group, kind):
     first, second = getattr(OLD, group)
     for field in fields(kind)[1:]:
-        new = replace(OLD, **{group: (replace(first, **{field.name: 7}), second)})
+        other = "other" if isinstance(getattr(first, field.name), str) else 7
+        new = replace(OLD, **{group: (replace(first, **{field.name: other}), second)})
         assert len(texts(input_changes(OLD, new))) == 1
 
 

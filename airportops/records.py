@@ -32,7 +32,7 @@ def update_record(
     *, actor: User, record: Record, values: Mapping[str, Any], revision: int | None
 ) -> Record:
     """`revision` is the one that the user saw; None changes whatever is there now."""
-    current = _locked(actor, record, revision)
+    current = lock_record(actor, record, revision)
     before = audit.fields_of(current)
     _store(current, values)
     after = audit.fields_of(current)
@@ -46,7 +46,7 @@ def update_record(
 
 @transaction.atomic
 def delete_record(*, actor: User, record: AirportRecord, revision: int | None) -> None:
-    current = _locked(actor, record, revision)
+    current = lock_record(actor, record, revision)
     entries = [
         audit.Entry(f"{doomed.audit_type}.deleted", doomed, before=audit.fields_of(doomed))
         for doomed in with_dependants(current)
@@ -63,7 +63,8 @@ def with_dependants(record: AirportRecord) -> list[AirportRecord]:
     return [item for item in found if isinstance(item, AirportRecord)]
 
 
-def _locked(actor: User, record: Record, revision: int | None) -> Record:
+def lock_record(actor: User, record: Record, revision: int | None) -> Record:
+    """The record as it is now, if that is how its user saw it."""
     begin_write(actor, record.airport)
     current = type(record)._default_manager.filter(pk=record.pk).first()
     if current is None:

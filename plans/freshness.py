@@ -13,11 +13,13 @@ from plans.snapshots import day_problem
 
 @dataclass(frozen=True)
 class Freshness:
-    """Any of these stands in the way of approval."""
-
     broken_rules: list[Message]
     changes: list[Message]
     midnight: list[Message]
+
+    @property
+    def blocks_approval(self) -> bool:
+        return bool(self.broken_rules or self.changes or self.midnight)
 
 
 def freshness(plan: Plan) -> Freshness:

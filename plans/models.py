@@ -6,7 +6,7 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from airportops.audit.trail import digest_of
-from airportops.models import Airport, Job, User
+from airportops.models import Airport, AuditEvent, Job, User
 from engine.messages import Message
 from engine.problem import Pin, Problem
 from engine.result import Result
@@ -54,6 +54,9 @@ class Batch(models.Model):
 
     def __str__(self) -> str:
         return f"{self.first_date} – {self.last_date}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("batch", args=[self.airport.code, self.pk])
 
 
 class PlanQuerySet(models.QuerySet["Plan"]):
@@ -123,6 +126,10 @@ class Plan(models.Model):
         return self.status in SOLVED
 
     @property
+    def unassigned_count(self) -> int:
+        return self.summary["flights"] - self.summary["placed"] if self.summary else 0
+
+    @property
     def request(self) -> PlanRequest:
         return from_data(self.request_data, PlanRequest)
 
@@ -147,6 +154,10 @@ class Plan(models.Model):
     @cached_property
     def result(self) -> Result:
         return from_data(self.result_data, Result)
+
+    def history(self) -> models.QuerySet[AuditEvent]:
+        """Oldest first."""
+        return AuditEvent.objects.filter(object_type="plan", object_id=str(self.pk))
 
     def set_result(self, result: Result) -> dict[str, object]:
         """Returns the columns that it changed."""

@@ -1,14 +1,17 @@
 """What every page about one plan begins with."""
 
 from collections.abc import Callable
+from datetime import date
 from functools import wraps
 from typing import Any
 
 from django.contrib.auth.decorators import login_required
+from django.http import HttpRequest
 from django.shortcuts import get_object_or_404, redirect
 
 from airportops.models import Role
 from airportops.pages import View, enter_airport
+from flights.models import YEARS
 from plans.models import Plan
 
 
@@ -32,3 +35,12 @@ def plan_page(
         return login_required(page)
 
     return decorate
+
+
+def date_in(request: HttpRequest, name: str) -> date | None:
+    """A day named in the query string, unless it is missing or cannot be one."""
+    try:
+        day = date.fromisoformat(request.GET.get(name, ""))
+    except ValueError:
+        return None
+    return day if day.year in YEARS else None

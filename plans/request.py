@@ -32,9 +32,7 @@ class PlanRequest:
 
 
 def default_request(airport: Airport) -> PlanRequest:
-    """An airport names its defaults as the engine's Settings do."""
-    defaults = {column.name: getattr(airport, column.name) for column in fields(Settings)}
-    return PlanRequest(Settings(**defaults))
+    return PlanRequest(airport.settings)
 
 
 def _take(choices: dict[str, Any], kind: type) -> dict[str, Any]:

@@ -1,3 +1,4 @@
+from dataclasses import fields
 from datetime import date
 from functools import cache
 from zoneinfo import ZoneInfo, available_timezones
@@ -115,6 +116,11 @@ class Airport(models.Model):
     @property
     def sizes(self) -> tuple[str, ...]:
         return SIZES[self.scale]
+
+    @property
+    def settings(self) -> Settings:
+        """Its defaults for the rules' figures, which it names as the engine does."""
+        return Settings(**{field.name: getattr(self, field.name) for field in fields(Settings)})
 
     def today(self) -> date:
         return localdate(timezone=self.zone)

@@ -17,7 +17,7 @@ from engine.prepare import prepare
 from engine.problem import Assignment, Flight, Pin
 from engine.stays import by_flight, gate_names, in_input_order, pin_of
 from engine.storage import from_data, to_data
-from plans.models import Plan, PlanEdit, Status
+from plans.models import ONCE_APPROVED, Origin, Plan, PlanEdit, Status
 from plans.services.versions import lock_plan, save_change
 
 
@@ -116,6 +116,17 @@ def undo_edit(*, actor: User, plan: Plan, revision: int) -> Plan:
 
 def standing_edits(plan: Plan) -> QuerySet[PlanEdit]:
     return plan.edits.filter(undone=False, undo_data__isnull=False)
+
+
+def manual_edits(plan: Plan) -> list[PlanEdit]:
+    """The changes by hand that no supervisor has approved: its own, and those it was copied with."""
+    edits = list(standing_edits(plan).select_related("actor"))
+    while plan.origin == Origin.COPIED and plan.source_id:
+        copied_at, plan = plan.created_at, Plan.objects.light().get(pk=plan.source_id)
+        if plan.status in ONCE_APPROVED:
+            break
+        edits[:0] = plan.edits.filter(at__lte=copied_at).select_related("actor")
+    return edits
 
 
 def _flight(plan: Plan, flight_id: str) -> Flight:

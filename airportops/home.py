@@ -8,6 +8,9 @@ from pathlib import Path
 
 PROJECT_DIR = Path(__file__).resolve().parent.parent
 IN_CHECKOUT = (PROJECT_DIR / "manage.py").exists()
+DATABASE_FILE = "airportops.sqlite3"
+# What the operator types to run a command.
+PROGRAM = "./run" if IN_CHECKOUT else "airportops"
 
 
 def default_home(*, demo: bool = False) -> Path:

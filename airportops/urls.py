@@ -2,6 +2,7 @@ from django.urls import include, path
 
 urlpatterns = [
     path("", include("airportops.site_urls")),
+    path("", include("airportops.auth.urls")),
     path("", include("airportops.health")),
     path("", include("plans.urls")),
     path("airports/<slug:code>/", include("gates.urls")),

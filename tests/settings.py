@@ -8,6 +8,7 @@ import tempfile
 _home = tempfile.mkdtemp(prefix="airportops-test-")
 atexit.register(shutil.rmtree, _home, ignore_errors=True)
 os.environ["AIRPORTOPS_HOME"] = _home
+os.environ["AIRPORTOPS_REDIS_PREFIX"] = f"test-{os.getpid()}:"
 
 from airportops.settings import *  # noqa: E402, F403
 from airportops.settings import DATABASES  # noqa: E402

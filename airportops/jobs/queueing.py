@@ -7,11 +7,11 @@ from datetime import timedelta
 from django.conf import settings
 from django.core.exceptions import ValidationError
 from django.db import transaction
-from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db.models import Exists, OuterRef, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from airportops.celery import app
+from airportops.jobs.broker import BrokerError, open_broker
 from airportops.models import Job, User
 from airportops.tracing import current_trace
 from engine.messages import Message
@@ -19,10 +19,10 @@ from engine.storage import from_data
 
 logger = logging.getLogger(__name__)
 
-RUN_JOB_TASK = "airportops.run_job"
-# A broker that restarted empty has forgotten its messages, so those still wanted are sent again.
-REPUBLISH_AFTER = timedelta(seconds=15)
-_PUBLISHED_AT_ONCE = 16
+# Long enough for a worker that took the message to claim its job.
+_CLAIMED_WITHIN = timedelta(seconds=3)
+# The rest follow as these end, so a cancelled season leaves few messages behind.
+_PUBLISHED_AT_ONCE = 32
 
 
 def enqueue(
@@ -75,22 +75,39 @@ def ready_jobs() -> QuerySet[Job]:
 
 
 def publish_ready() -> None:
-    """Tell the workers of the jobs at the front of each queue."""
-    due = Q(published_at=None) | Q(published_at__lt=timezone.now() - REPUBLISH_AFTER)
-    for queue in Job.Queue:
-        front = list(
-            ready_jobs().filter(queue=queue).values_list("pk", flat=True)[:_PUBLISHED_AT_ONCE]
-        )
-        for job in Job.objects.filter(due, pk__in=front):
-            if not _publish(job):
+    """Send a message for each job at the front of a queue that has none."""
+    for queue in Job.Queue.values:
+        front = ready_jobs().filter(queue=queue).values_list("pk", "published_at")
+        if due := [pk for pk, published_at in front[:_PUBLISHED_AT_ONCE] if not published_at]:
+            try:
+                _send(due, queue)
+            except BrokerError as error:
+                logger.debug("The broker did not take jobs %s: %s", due, error)
                 return
+            Job.objects.filter(pk__in=due).update(published_at=timezone.now())
 
 
-def _publish(job: Job) -> bool:
+def _send(job_ids: list[int], queue: str) -> None:
+    with open_broker() as broker:
+        for job_id in job_ids:
+            broker.send(job_id, queue)
+
+
+def forget_lost_messages() -> None:
+    """Mark as unpublished the jobs that wait though the broker holds no message, or is down.
+
+    Sending again only then keeps a queue from growing while every worker is busy or away.
+    """
+    cutoff = timezone.now() - _CLAIMED_WITHIN
+    for queue in Job.Queue.values:
+        waiting = ready_jobs().filter(queue=queue, published_at__lt=cutoff)
+        if waiting.exists() and not _holds_messages(queue):
+            waiting.update(published_at=None)
+
+
+def _holds_messages(queue: str) -> bool:
     try:
-        app.send_task(RUN_JOB_TASK, args=[job.pk], queue=job.queue, ignore_result=True)
-    except Exception as error:  # Each broker has errors of its own, and the sweeper tries again.
-        logger.warning("The broker did not take job %s: %s", job.pk, type(error).__name__)
+        with open_broker() as broker:
+            return broker.length(queue) > 0
+    except BrokerError:
         return False
-    Job.objects.filter(pk=job.pk).update(published_at=timezone.now())
-    return True

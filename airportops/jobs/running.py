@@ -21,6 +21,8 @@ logger = logging.getLogger(__name__)
 
 HEARTBEAT_SECONDS = 0.5
 
+_in_hand: set[Job] = set()
+
 
 class JobLostError(Exception):
     """The job was cancelled or given to another worker, so this attempt must store nothing."""
@@ -58,10 +60,14 @@ class Attempt:
 
     @contextmanager
     def beating(self) -> Iterator[None]:
-        threading.Thread(target=self._beat, name="heartbeat", daemon=True).start()
+        # Inside a caller's transaction, no other connection could see the job.
+        if not connection.in_atomic_block:
+            threading.Thread(target=self._beat, name="heartbeat", daemon=True).start()
+        _in_hand.add(self.job)
         try:
             yield
         finally:
+            _in_hand.discard(self.job)
             self._over.set()
 
     def _beat(self) -> None:
@@ -78,11 +84,21 @@ def _held(job: Job) -> QuerySet[Job]:
     return Job.objects.filter(pk=job.pk, state=Job.State.RUNNING, attempts=job.attempts)
 
 
+def hand_back_jobs() -> None:
+    """For a process that is about to exit: its jobs wait again, and this attempt does not count."""
+    for job in list(_in_hand):
+        _held(job).update(state=Job.State.QUEUED, attempts=F("attempts") - 1, published_at=None)
+
+
 def run_job(job_id: int) -> None:
     """Run the job if it is waiting. If it is not, this is a repeated message, and harmless."""
     if job := _claim(job_id):
-        with traced(Trace("worker", job.request_id, subject=str(job))):
+        with traced(job_trace(job)):
             _run(Attempt(job))
+
+
+def job_trace(job: Job) -> Trace:
+    return Trace("worker", job.request_id, subject=str(job))
 
 
 @transaction.atomic

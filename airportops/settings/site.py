@@ -17,6 +17,7 @@ INSTALLED_APPS = [
     "django.contrib.messages",
     "django.contrib.staticfiles",
     "django.forms",
+    "axes",
     "django_htmx",
     "rest_framework",
     "drf_spectacular",
@@ -37,6 +38,8 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "airportops.request_size.limit_request_size",
+    "axes.middleware.AxesMiddleware",
 ]
 
 ROOT_URLCONF = "airportops.urls"
@@ -71,7 +74,6 @@ FORMAT_MODULE_PATH = "airportops.formats"
 TIME_ZONE = "UTC"
 USE_TZ = True
 
-SITE_URL = env.str("AIRPORTOPS_URL", "").rstrip("/")
 EMAIL_ENABLED = bool(env.str("EMAIL_URL", ""))
 DEFAULT_FROM_EMAIL = env.str("AIRPORTOPS_EMAIL_FROM", "airportops@localhost")
 EMAIL_TIMEOUT = 5

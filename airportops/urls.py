@@ -5,6 +5,7 @@ urlpatterns = [
     path("", include("airportops.auth.urls")),
     path("", include("airportops.health")),
     path("", include("plans.urls")),
+    path("", include("plans.board.urls")),
     path("airports/<slug:code>/", include("gates.urls")),
     path("airports/<slug:code>/", include("flights.urls")),
     path("airports/<slug:code>/", include("imports.urls")),

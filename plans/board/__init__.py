@@ -1,0 +1,1 @@
+"""The planning board: what its scripts read, and the edits that they send."""

@@ -1,0 +1,1 @@
+"""The routes for gates and for the rules of the apron."""

@@ -1,0 +1,1 @@
+"""The routes that import a file in one call."""

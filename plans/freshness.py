@@ -1,13 +1,14 @@
 """Whether a plan still answers to the airport's data and to the previous day's plan."""
 
 from dataclasses import dataclass
+from datetime import timedelta
 
 from engine.changes import input_changes
 from engine.messages import Message
 from engine.problem import Problem
 from engine.rules import Rule, violations
-from plans.midnight import with_neighbours
-from plans.models import Plan
+from plans.midnight import bound_by, with_neighbours
+from plans.models import Plan, Status
 from plans.snapshots import day_problem
 
 
@@ -34,6 +35,16 @@ def freshness(plan: Plan) -> Freshness:
         changes=changes,
         midnight=[violation.message for violation in clashes if violation not in broken],
     )
+
+
+def next_day_clashes(plan: Plan) -> list[Message]:
+    """How the next day's approved plan would disagree, were this one approved."""
+    next_day = plan.date + timedelta(days=1)
+    following = plan.airport.plans.filter(date=next_day, status=Status.APPROVED).first()
+    if following is None:
+        return []
+    bound = bound_by(plan.airport, following.snapshot, [plan])
+    return [violation.message for violation in violations(bound, following.result.assignments)]
 
 
 def _new_pins(plan: Plan, current: Problem) -> list[Message]:

@@ -17,14 +17,18 @@ _LOOK_BACK = timedelta(days=7)
 
 def with_neighbours(airport: Airport, problem: Problem, batch: Batch | None = None) -> Problem:
     """The problem, bound by earlier days' approved plans and by the solved days of its batch."""
+    return bound_by(airport, problem, _neighbours(airport, problem, batch))
+
+
+def bound_by(airport: Airport, problem: Problem, plans: Sequence[Plan]) -> Problem:
+    """Where two of these plans place one aircraft, the first of them counts."""
     own_pins = tuple(pin for pin in problem.pins if pin.cause != PinCause.MIDNIGHT)
-    window = reach(span_of(problem), problem.settings.buffer + problem.settings.lane_gap)
-    plans = _neighbours(airport, problem, window, batch)
     if not plans:
         return replace(problem, pins=own_pins, occupied=())
 
     # Times come from today's data, so a flight cancelled or delayed since counts as it now is.
-    nearby = [flight for _row, flight in flights_between(airport, window, problem.settings)]
+    rows = flights_between(airport, _window(problem), problem.settings)
+    nearby = [flight for _row, flight in rows]
     pins = _pins_of(plans, nearby, problem)
     around = replace(problem, flights=tuple(nearby))
     occupied = tuple(
@@ -42,13 +46,15 @@ def reach(span: tuple[int, int], margin: int) -> tuple[int, int]:
     return span[0] - margin, span[1] + margin
 
 
-def _neighbours(
-    airport: Airport, problem: Problem, window: tuple[int, int], batch: Batch | None
-) -> list[Plan]:
+def _window(problem: Problem) -> tuple[int, int]:
+    return reach(span_of(problem), problem.settings.buffer + problem.settings.lane_gap)
+
+
+def _neighbours(airport: Airport, problem: Problem, batch: Batch | None) -> list[Plan]:
     """Nearest day first."""
     assert problem.day
     day = problem.day
-    first, last = (airport.clock.local(minute).date() for minute in window)
+    first, last = (airport.clock.local(minute).date() for minute in _window(problem))
     first = max(min(first, day - timedelta(days=1)), day - _LOOK_BACK)
     plans = airport.plans.defer("snapshot_data").filter(date__gte=first).exclude(date=day)
     found = list(plans.filter(status=Status.APPROVED, date__lt=batch.first_date if batch else day))

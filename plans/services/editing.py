@@ -119,7 +119,7 @@ def standing_edits(plan: Plan) -> QuerySet[PlanEdit]:
 
 
 def manual_edits(plan: Plan) -> list[PlanEdit]:
-    """The changes by hand that no supervisor has approved: its own, and those it was copied with."""
+    """Changes by hand that nobody has approved: its own, and those that it was copied with."""
     edits = list(standing_edits(plan).select_related("actor"))
     while plan.origin == Origin.COPIED and plan.source_id:
         copied_at, plan = plan.created_at, Plan.objects.light().get(pk=plan.source_id)

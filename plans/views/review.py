@@ -10,7 +10,7 @@ from airportops.forms.refusals import show_refusal
 from airportops.pages import PageRequest
 from plans.details import details_of
 from plans.forms import CommentForm
-from plans.freshness import freshness
+from plans.freshness import freshness, next_day_clashes
 from plans.headline import headline_figures, verdict
 from plans.models import Plan
 from plans.pages import plan_page
@@ -39,6 +39,7 @@ def review(request: PageRequest, plan: Plan) -> HttpResponse:
         "figures": headline_figures(plan.result),
         "verdict": verdict(plan.result),
         "freshness": freshness(plan),
+        "next_day_clashes": next_day_clashes(plan),
         "in_force": in_force if in_force != plan else None,
         "edits": manual_edits(plan),
         "commented": plan.airport.plans.light()

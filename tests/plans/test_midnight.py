@@ -1,0 +1,104 @@
+from datetime import timedelta
+from itertools import pairwise
+
+import pytest
+from django.core.exceptions import ValidationError
+
+from airportops.errors import ConflictError
+from airportops.jobs.queueing import ready_jobs
+from flights.models import Flight
+from plans.freshness import freshness, next_day_clashes
+from plans.models import Status
+from plans.services.batches import cancel_batch, generate_batch
+from tests.factories import DAY, make_flight, make_gate, run_jobs
+from tests.plans.steps import approved, gates_of, generated, reloaded, replanned
+
+NEXT_DAY = DAY + timedelta(days=1)
+
+
+@pytest.fixture(autouse=True)
+def _gates(airport):
+    make_gate(airport, "contact")
+    make_gate(airport, "remote", contact=False)
+
+
+def test_a_night_stop_keeps_the_gate_of_the_previous_days_plan(airport, planner, supervisor):
+    make_flight(airport, "night", "22:00", "31:00")
+    approved(planner, supervisor, generated(planner, airport, closed_gates=("contact",)))
+    assert gates_of(generated(planner, airport, NEXT_DAY)) == {"night": "remote"}
+
+
+def test_a_draft_of_the_previous_day_binds_nothing(airport, planner):
+    make_flight(airport, "night", "22:00", "31:00")
+    generated(planner, airport, closed_gates=("contact",))
+    assert gates_of(generated(planner, airport, NEXT_DAY)) == {"night": "contact"}
+
+
+@pytest.mark.parametrize(("arrives", "gate"), [("24:04", "remote"), ("24:05", "contact")])
+def test_the_buffer_holds_across_midnight(airport, planner, supervisor, arrives, gate):
+    make_flight(airport, "late", "22:00", "23:55")
+    make_flight(airport, "early", arrives, "26:00")
+    approved(planner, supervisor, generated(planner, airport))
+    assert gates_of(generated(planner, airport, NEXT_DAY)) == {"early": gate}
+
+
+def test_a_plan_says_so_when_the_previous_day_is_replaced(airport, planner, supervisor):
+    make_flight(airport, "night", "22:00", "31:00")
+    approved(planner, supervisor, generated(planner, airport))
+    second_day = approved(planner, supervisor, generated(planner, airport, NEXT_DAY))
+    waiting = generated(planner, airport, NEXT_DAY)
+    assert freshness(second_day).midnight == []
+
+    replacement = generated(planner, airport, closed_gates=("contact",))
+    assert len(next_day_clashes(replacement)) == 1
+    approved(planner, supervisor, replacement)
+    assert "night stays on remote" in str(freshness(reloaded(second_day)).midnight[0])
+    with pytest.raises(ConflictError, match="previous day"):
+        approved(planner, supervisor, waiting)
+    assert gates_of(replanned(planner, second_day)) == {"night": "remote"}
+
+
+def test_a_cancelled_flight_no_longer_holds_its_gate(airport, planner, supervisor):
+    make_flight(airport, "night", "22:00", "31:00")
+    make_flight(airport, "early", "25:00", "26:00")
+    approved(planner, supervisor, generated(planner, airport))
+    Flight.objects.filter(reference="night").update(cancelled=True)
+    assert gates_of(generated(planner, airport, NEXT_DAY)) == {"early": "contact"}
+
+
+def week_of_night_stops(airport, planner):
+    for offset in range(7):
+        day = DAY + timedelta(days=offset)
+        make_flight(airport, f"long{offset}", "20:00", "33:00", day)
+        make_flight(airport, f"evening{offset}", "21:00", "23:58", day)
+        make_flight(airport, f"dawn{offset}", "00:03", "02:00", day)
+    make_gate(airport, "spare", contact=False)
+    last = DAY + timedelta(days=6)
+    return generate_batch(actor=planner, airport=airport, first_date=DAY, last_date=last)
+
+
+def test_the_days_of_a_batch_agree_and_can_all_be_approved(airport, planner, supervisor):
+    batch = week_of_night_stops(airport, planner)
+    assert ready_jobs().count() > 1
+    run_jobs()
+    plans = list(batch.plans.order_by("date"))
+    assert [plan.unassigned_count for plan in plans] == [0] * 7
+    for offset, (one, following) in enumerate(pairwise(plans)):
+        assert gates_of(one)[f"long{offset}"] == gates_of(following)[f"long{offset}"]
+        assert gates_of(one)[f"evening{offset}"] != gates_of(following)[f"dawn{offset + 1}"]
+    assert {approved(planner, supervisor, plan).status for plan in plans} == {Status.APPROVED}
+
+
+def test_cancelling_a_batch_cancels_its_waiting_days(airport, planner):
+    batch = week_of_night_stops(airport, planner)
+    cancel_batch(actor=planner, batch=batch)
+    run_jobs()
+    assert set(batch.plans.values_list("status", flat=True)) == {Status.CANCELLED}
+
+
+@pytest.mark.parametrize(("days", "cause"), [(-1, "before the first"), (5000, "at most")])
+def test_a_batch_of_an_impossible_length_is_refused(airport, planner, days, cause):
+    with pytest.raises(ValidationError, match=cause):
+        generate_batch(
+            actor=planner, airport=airport, first_date=DAY, last_date=DAY + timedelta(days=days)
+        )

@@ -1,0 +1,1 @@
+"""Commands for those who work on AirportOps. They are not part of the installed package."""

@@ -27,6 +27,8 @@ def _fault(plan: Plan, approval: AuditEvent | None, superseded: bool) -> str:
         return "has no approval in the history"
     if not plan.compute_digest() == plan.digest == approval.after.get("digest"):
         return f"was altered after its approval in event {approval.sequence}"
+    if plan.summary != (plan.result_data or {}).get("summary"):
+        return "has headline figures that are not those of its approved result"
     if superseded != (plan.status == Status.SUPERSEDED):
         return f"is marked {plan.status}, which the history does not bear out"
     return ""

@@ -11,10 +11,11 @@ class Client(requests.Session):
     def __init__(self, base_url):
         super().__init__()
         self.base_url = base_url
+        self.timeout = 60
         self.trust_env = False
 
     def request(self, method, url, **options):
-        options.setdefault("timeout", 60)
+        options.setdefault("timeout", self.timeout)
         return super().request(method, self.base_url + url, **options)
 
 

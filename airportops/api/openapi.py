@@ -18,7 +18,8 @@ class _TokenScheme(TokenScheme):
 class AutoSchema(openapi.AutoSchema):
     def get_override_parameters(self) -> list[Any]:
         view: Any = self.view
-        return [view.query_class, PageQuery] if view.action == "list" else []
+        queries = [view.query_class, PageQuery] if view.action == "list" else []
+        return [query for query in queries if query().fields]
 
     def get_description(self) -> str:
         """Only the action's own docstring: those of the classes are for their programmers."""

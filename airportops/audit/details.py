@@ -13,7 +13,7 @@ from django.utils.translation import gettext_lazy as _
 
 from airportops.audit.labels import as_words
 from airportops.forms.fields import local_text
-from airportops.models import Airport, AirportRecord, AuditEvent, Membership, User
+from airportops.models import Airport, AuditEvent, Membership
 
 # Names that no model's field gives, or gives well.
 _NAMES = {
@@ -83,7 +83,7 @@ def readable(value: Any, column: "Field[Any, Any] | None" = None) -> str:
     if isinstance(value, dict):
         return ", ".join(f"{key or '*'}: {readable(item) or '–'}" for key, item in value.items())
     if isinstance(value, float):
-        return f"{value:g}"
+        return f"{value:.10g}"
     if isinstance(column, DateTimeField) and value:
         return local_text(datetime.fromisoformat(value))
     if column and column.choices:
@@ -94,11 +94,8 @@ def readable(value: Any, column: "Field[Any, Any] | None" = None) -> str:
 @cache
 def _columns(object_type: str) -> "dict[str, Field[Any, Any]]":
     """The fields that give names and choices to the values of this type of event."""
-    models: dict[str, Any] = {"airport": Airport, "member": Membership, "user": User}
-    models |= {m.audit_type: m for m in apps.get_models() if issubclass(m, AirportRecord)}
-    if object_type == "plan":
-        # A plan's request repeats the airport's settings, by the same names.
-        plan = apps.get_model("plans", "Plan")._meta
-        return {name: plan.get_field(name) for name in ("status", "origin")} | _columns("airport")
-    model = models.get(object_type)
-    return {f.name: f for f in (*model._meta.fields, *model._meta.many_to_many)} if model else {}
+    models = {getattr(m, "audit_type", m._meta.model_name): m for m in apps.get_models()}
+    model = Membership if object_type == "member" else models.get(object_type, Airport)
+    own = {column.name: column for column in (*model._meta.fields, *model._meta.many_to_many)}
+    # A request for a plan repeats the airport's settings, by the same names.
+    return own | {column.name: column for column in Airport._meta.fields if column.name not in own}

@@ -92,14 +92,24 @@ def _in_current_zone(wall: datetime) -> datetime:
     )
 
 
-class CodesField(forms.CharField):
+class CodeField(forms.CharField):
+    """An airline, a kind or the like: in capitals, since the rules compare codes exactly."""
+
+    def to_python(self, value: Any) -> str:
+        return unicodedata.normalize("NFKC", super().to_python(value) or "").upper()
+
+
+class CodesField(CodeField):
     """A list, typed with spaces or commas between its items."""
+
+    def __init__(self, **options: Any) -> None:
+        # A model's JSONField passes these.
+        super().__init__(**{k: v for k, v in options.items() if k not in ("encoder", "decoder")})
+        self.show_hidden_initial = False
 
     def prepare_value(self, value: Any) -> Any:
         return " ".join(value) if isinstance(value, list) else value
 
-    def to_python(self, value: Any) -> Any:
-        return unicodedata.normalize("NFKC", super().to_python(self.prepare_value(value)) or "")
-
     def clean(self, value: Any) -> list[str]:
-        return list(dict.fromkeys(re.findall(r"[^\s,;、]+", super().clean(value))))
+        text = super().clean(self.prepare_value(value))
+        return list(dict.fromkeys(re.findall(r"[^\s,;、]+", text)))

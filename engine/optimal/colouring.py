@@ -1,5 +1,6 @@
 """From pieces on groups of gates to flights on gates."""
 
+from collections.abc import Mapping
 from heapq import heapify, heapreplace
 
 import numpy as np
@@ -16,22 +17,30 @@ _NEVER = -(2**62)
 
 def colour(pieces: Pieces, groups: Groups, piece: Ints, group: Ints) -> Plan:
     """Each piece takes its group's gate that has been idle longest, which makes gaps even."""
-    day = pieces.day
-    gates, buffer = day.problem.gates, day.problem.settings.buffer
+    buffer = pieces.day.problem.settings.buffer
     order = np.lexsort((pieces.end[piece], pieces.start[piece]))
     queues: list[list[int]] = [[] for _ in range(len(groups))]
     for position, own in zip(piece[order].tolist(), group[order].tolist(), strict=True):
         queues[own].append(position)
-    routes: dict[int, list[tuple[int, int, int]]] = {}
+    gate_of = {}
     for members, queue in zip(groups.members, queues, strict=True):
         idle = _gates_to_use(pieces, groups, members, queue)
         heapify(idle)
         for position in queue:
-            flight, start, end, _ = pieces.all[position]
-            _, gate = heapreplace(idle, (end + buffer, idle[0][1]))
-            routes.setdefault(flight, []).append((start, end, gate))
+            gate_of[position] = idle[0][1]
+            heapreplace(idle, (pieces.all[position].end + buffer, gate_of[position]))
+    return as_plan(pieces, gate_of)
+
+
+def as_plan(pieces: Pieces, gate_of: Mapping[int, int]) -> Plan:
+    """The pinned stays, and each of these pieces on its gate."""
+    day = pieces.day
+    routes: dict[int, list[tuple[int, int, int]]] = {}
+    for position, gate in gate_of.items():
+        flight, start, end, _ = pieces.all[position]
+        routes.setdefault(flight, []).append((start, end, gate))
     stays = (
-        Assignment(day.flights[flight].id, gates[gate].name, start, end)
+        Assignment(day.flights[flight].id, day.problem.gates[gate].name, start, end)
         for flight, route in routes.items()
         for start, end, gate in _without_idle_tows(route)
     )

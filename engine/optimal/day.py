@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
@@ -27,7 +28,7 @@ def signed(objective: Objective, figure: int) -> int:
 
 class Day:
     def __init__(self, problem: Problem, goal: Goal) -> None:
-        self.problem = problem
+        self.problem, self.goal = problem, goal
         # Gaps come last and are widened by other means, so they are not among these.
         self.steps = objectives(problem, goal)[:-1]
         self.pinned: Plan = tuple(
@@ -55,12 +56,13 @@ class Day:
 
     @cached_property
     def previous(self) -> dict[int, list[Assignment]]:
-        """The routes of the previous plan, leaving out those over gates that are gone."""
+        """The routes of the previous plan, leaving out those that no plan could have."""
         before = self.problem.previous.assignments if self.problem.previous else ()
         return {
             flight: own
             for flight, own in self.routes(before).items()
             if all(stay.gate in self.problem.gate_named for stay in own)
+            and all(one.gate != following.gate for one, following in pairwise(own))
         }
 
     @cached_property

@@ -5,7 +5,7 @@ from collections.abc import Collection, Hashable
 import numpy as np
 
 from engine.optimal.arrays import Ints, Mask, labels
-from engine.optimal.pieces import Pieces
+from engine.optimal.pieces import NOWHERE, Pieces
 from engine.result import Objective
 
 
@@ -13,13 +13,16 @@ class Groups:
     """Gates in a group take the same pieces, and are alike for the given steps.
 
     Gates that pinned aircraft hold only at the start, as night stops do, join their group when
-    they become `ready`. Gates that are set `apart` have a group each.
+    they become `ready`. Gates that are set `apart` have a group each, as have those that
+    a replan tries to keep flights on.
     """
 
     def __init__(self, pieces: Pieces, steps: Collection[Objective], apart: Mask) -> None:
         self._pieces = pieces
         self._steps = steps
-        self._apart = apart
+        self._apart = apart.copy()
+        if Objective.MOVED in steps:
+            self._apart[pieces.previous_gate[pieces.previous_gate != NOWHERE]] = True
         self._dawn = int(pieces.start.min(initial=np.iinfo(np.int64).max))
         gates = range(len(apart))
         self.ready: Ints = np.full(len(apart), self._dawn)
@@ -43,7 +46,7 @@ class Groups:
             return gate
         if day.has_pin[gate] and takes.any():
             ready = pieces.start[takes].min()
-            fitting = pieces.fitting[:, gate] & (pieces.kept_stay < 0)
+            fitting = pieces.fitting[:, gate] & (pieces.kept_stay == NOWHERE)
             if np.array_equal(takes, fitting & (pieces.start >= ready)):
                 self.ready[gate], takes = ready, fitting
         prefers = Objective.PREFERENCES in self._steps

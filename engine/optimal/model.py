@@ -5,13 +5,13 @@ from functools import cached_property
 
 import numpy as np
 
-from engine.optimal.arrays import Ints, Mask
+from engine.optimal.arrays import Ints, Mask, ints
 from engine.optimal.colouring import colour
 from engine.optimal.day import Plan
 from engine.optimal.groups import Groups
 from engine.optimal.loads import ALWAYS, Uses, peaks
-from engine.optimal.neighbours import Exemptions, Neighbours, gates_apart
-from engine.optimal.pieces import NOWHERE, Pieces
+from engine.optimal.side_rules import Exemptions, SideRules, gates_apart
+from engine.optimal.pieces import Pieces
 from engine.result import Objective
 
 
@@ -20,18 +20,15 @@ class Model:
 
     def __init__(self, pieces: Pieces, steps: Sequence[Objective], exemptions: Exemptions) -> None:
         self.day, self.pieces, self.steps = pieces.day, pieces, tuple(steps)
-        apart = gates_apart(self.day, exemptions)
-        previous = pieces.previous_gate[pieces.previous_gate != NOWHERE]
-        apart[previous] |= Objective.MOVED in steps
-        self.groups = Groups(pieces, steps, apart)
+        self.groups = Groups(pieces, steps, gates_apart(self.day, exemptions))
         self.piece, self.group = np.nonzero(pieces.allowed[:, self.groups.sample])
         self.flight: Ints = pieces.flight[self.piece]
         self.arrives: Mask = pieces.arrives[self.piece]
-        neighbours = Neighbours(pieces, self.groups, self.piece, self.group)
-        limited = list(neighbours.limited(exemptions))
+        side_rules = SideRules(pieces, self.groups, self.piece, self.group)
+        limited = list(side_rules.limited(exemptions))
         self.capacity: Ints = np.concatenate((self.groups.sizes, np.ones(len(limited), dtype=int)))
         self.uses = Uses.joined([self._on_gates(), *_numbered(limited, len(self.groups))])
-        exempting = list(neighbours.exempting()) if exemptions is Exemptions.EXACT else []
+        exempting = list(side_rules.exempting()) if exemptions is Exemptions.EXACT else []
         self.exempting = Uses.joined(_numbered(exempting, 0)) if exempting else None
 
     def __len__(self) -> int:
@@ -46,6 +43,20 @@ class Model:
     def unpinned(self) -> Ints:
         """How many gates of each group could stay unused."""
         return np.bincount(self.groups.of_gate[~self.day.has_pin], minlength=len(self.groups))
+
+    def least_costs(self, step: Objective) -> Ints:
+        """For each flight, no more than it adds to the step's loss in any solution."""
+        departs, flights = self.pieces.departs[self.piece], len(self.day.flights)
+        least = np.zeros((4, flights), dtype=np.int64)
+        np.minimum.at(least, (2 * self.arrives + departs, self.flight), self.costs[step])
+        _, last, first, whole = least
+        return np.minimum(first + last, whole)
+
+    def of_same_flights(self, columns: Mask) -> Mask:
+        """Every column of the flights that have one of these."""
+        among = np.zeros(len(self.day.flights), dtype=bool)
+        among[self.flight[columns]] = True
+        return among[self.flight]
 
     def standing(self, chosen: Mask) -> Uses:
         """What these columns hold, together with the gates that are not ready yet."""
@@ -65,12 +76,8 @@ class Model:
         return tuple(self.day.base[step] + int(added[step]) for step in self.steps)
 
     def solution(self, plan: Plan) -> Mask:
-        gate_index, width = self.day.problem.gate_index, len(self.groups)
-        wanted = [
-            piece * width + self.groups.of_gate[gate_index[stay.gate]]
-            for flight, route in self.day.routes(plan).items()
-            for piece, stay in zip(self.pieces.of_route(flight, route), route, strict=True)
-        ]
+        gate_of, width = self.pieces.gates_in(plan), len(self.groups)
+        wanted = ints(gate_of) * width + self.groups.of_gate[ints(gate_of.values())]
         chosen = np.zeros(len(self), dtype=bool)
         chosen[np.searchsorted(self.piece * width + self.group, wanted)] = True
         return chosen

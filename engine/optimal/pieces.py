@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.optimal.arrays import Ints, Mask, ints
-from engine.optimal.day import Day
+from engine.optimal.day import Day, Plan
 from engine.preferences import cost_matrix
 from engine.problem import Assignment, Flight
 from engine.rules import eligibility, fit_matrix
@@ -82,18 +82,26 @@ class Pieces:
                 points[rows] = cost_matrix(problem, flights, arrives=arrives, departs=departs)
         return points
 
-    def of_route(self, flight: int, route: Sequence[Assignment]) -> list[int]:
-        """The pieces that make up these stays. Their tow times must be among those on offer."""
+    def gates_in(self, plan: Plan) -> dict[int, int]:
+        """The gate of each piece of a plan, whose tow times must be among those on offer."""
+        gate_index = self.day.problem.gate_index
+        return {
+            piece: gate_index[stay.gate]
+            for flight, route in self.day.routes(plan).items()
+            for piece, stay in zip(self._of_route(flight, route), route, strict=True)
+        }
+
+    def _of_route(self, flight: int, route: Sequence[Assignment]) -> list[int]:
         if len(route) == 1:
             return [flight]
         kept = gate_names(route) == gate_names(self.day.previous.get(flight, ()))
         return [
-            self._position[Piece(flight, stay.start, stay.end, number if kept else NOWHERE)]
+            self.position[Piece(flight, stay.start, stay.end, number if kept else NOWHERE)]
             for number, stay in enumerate(route)
         ]
 
     @cached_property
-    def _position(self) -> dict[Piece, int]:
+    def position(self) -> dict[Piece, int]:
         return {piece: position for position, piece in enumerate(self.all)}
 
     def _parts(self, flight: int, times: Sequence[int]) -> Iterator[Piece]:

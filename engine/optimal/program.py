@@ -54,6 +54,10 @@ class Program:
         self.put(rows[first], columns)
         self.put(rows[stop[follows[stop]]], columns[follows[stop]], -1)
 
+    def allows_nothing(self) -> bool:
+        """Whether every row is satisfied when every column is 0."""
+        return bool((self.row_lower <= 0).all() and (self.row_upper >= 0).all())
+
     def entries(self) -> tuple[Ints, Ints, Floats]:
         """Rows, columns and values, in order of column, with repeats added up."""
         rows, columns, values = map(np.concatenate, zip(*self._entries, strict=True))

@@ -10,6 +10,7 @@ from rest_framework.response import Response
 
 from airportops.api.errors import CauseSerializer, refusal
 from airportops.api.fields import JsonTextField
+from airportops.api.formats import JSONParser
 from airportops.api.inputs import Input
 from airportops.api.views import AirportView
 from airportops.errors import translated
@@ -68,7 +69,8 @@ class ImportSummarySerializer(serializers.Serializer):
 
 
 class ImportView(AirportView):
-    parser_classes = (MultiPartParser,)
+    # JSON only so that its sender hears that the file is missing.
+    parser_classes = (MultiPartParser, JSONParser)
     serializer_class = UploadSerializer
 
     @extend_schema(responses=ImportSummarySerializer)

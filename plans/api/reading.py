@@ -12,6 +12,7 @@ from rest_framework import mixins, serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from airportops.api.fields import CodeField
 from airportops.api.history import EventSerializer
 from airportops.api.inputs import Query
 from airportops.errors import ConflictError
@@ -37,7 +38,7 @@ class ComparisonSerializer(serializers.Serializer):
 
 class ExportQuery(Query):
     terminal = serializers.CharField(required=False, max_length=64)
-    airline = serializers.CharField(required=False, max_length=64)
+    airline = CodeField()
 
 
 class PlanReadingView(PlanView):

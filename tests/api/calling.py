@@ -1,5 +1,6 @@
 """Short ways to call the API as a program would."""
 
+from django.core.files.uploadedfile import SimpleUploadedFile
 from rest_framework.test import APIClient
 
 from airportops.services.accounts import issue_token
@@ -34,6 +35,11 @@ def wrong_fields(response):
 
 def listed(client, url, key="id", **query):
     return [row[key] for row in answer(client.get(url, query))["results"]]
+
+
+def upload(client, kind, content, **options):
+    file = SimpleUploadedFile("file.csv", content.encode() if isinstance(content, str) else content)
+    return client.post(f"{PVG}/{kind}/import/", {"file": file} | options, format="multipart")
 
 
 def read_plan(client, plan):

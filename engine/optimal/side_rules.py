@@ -49,7 +49,7 @@ def gates_apart(day: Day, exemptions: Exemptions) -> Mask:
     return apart
 
 
-class Neighbours:
+class SideRules:
     """The uses of these resources by a model's columns, each a piece on a group of gates."""
 
     def __init__(self, pieces: Pieces, groups: Groups, piece: Ints, group: Ints) -> None:

@@ -21,8 +21,6 @@ _RATIO = 30
 _STEPS_WEIGHED = 4
 _SETBACKS_ALLOWED = 3
 _NOISE = 0.005
-import os
-DEBUG=os.environ.get("OPT_DEBUG")
 
 
 class _State(NamedTuple):
@@ -54,7 +52,6 @@ class Dive:
         while setbacks <= _SETBACKS_ALLOWED:
             state = trail[-1]
             part, (values, least) = self._solve(state)
-            if DEBUG: print('   ',state.free.sum(), None if values is None else ([round(float(part.cost(s)@values+part.offset(s)),1) for s in self._model.steps], int(((values%1>1e-4)&(values%1<.9999)).sum())), round(self._budget.elapsed,2))
             if values is not None:
                 shares = np.zeros(len(self._model))
                 shares[part.columns] = values[: len(part.columns)]
@@ -73,7 +70,12 @@ class Dive:
         small = state.free.sum() <= _SMALL
         count_gates = Objective.GATES_USED in (*self._weights, *self._limits)
         part = Part(
-            self._model, state.free, state.fixed, self._limits, count_gates=count_gates, flow=not small
+            self._model,
+            state.free,
+            state.fixed,
+            self._limits,
+            count_gates=count_gates,
+            flow=not small,
         )
         program = part.program
         forced = np.flatnonzero(state.forced[part.columns])
@@ -113,5 +115,7 @@ def _weights(model: Model, steps: list[Objective]) -> dict[Objective, float]:
     weights, weight = {}, 1.0
     for step in reversed(weighed):
         weights[step] = weight
-        weight *= _RATIO * (model.costs[step].max(initial=1) if step == Objective.PREFERENCES else 1)
+        weight *= _RATIO * (
+            model.costs[step].max(initial=1) if step == Objective.PREFERENCES else 1
+        )
     return weights

@@ -61,7 +61,8 @@ class Gaps:
         """Look for as good a plan under ever wider buffers, halving the range once one fails."""
         if self._day.problem.pins:
             self._lower_bound_to(summarise(self._day.problem, self._day.pinned).smallest_gap)
-        longest = int(self._day.ends.max(initial=0) - self._day.starts.min())
+        plan = self._record.plan
+        longest = max(stay.start for stay in plan) - min(stay.end for stay in plan)
         ceiling = longest if self._bound is None else self._bound
         stride = 1
         while (smallest := self._smallest()) is not None and smallest < ceiling:

@@ -42,7 +42,9 @@ def lowest_cost(program: Program, cost: Ints, budget: Budget) -> Floor:
         duals = np.zeros(len(program.row_lower))
     duals[np.isinf(program.row_lower) & (duals > 0)] = 0
     rows, columns, values = program.entries()
-    reduced = _padded(program, cost) - np.bincount(columns, duals[rows] * values, len(program.upper))
+    reduced = _padded(program, cost) - np.bincount(
+        columns, duals[rows] * values, len(program.upper)
+    )
     sides = np.where(duals > 0, program.row_lower, program.row_upper)
     least = (duals * sides).sum() + (np.minimum(reduced, 0) * program.upper).sum()
     return Floor(float(least), np.maximum(reduced[: program.choices], 0))

@@ -10,8 +10,8 @@ from engine.optimal.colouring import colour
 from engine.optimal.day import Plan
 from engine.optimal.groups import Groups
 from engine.optimal.loads import ALWAYS, Uses, peaks
-from engine.optimal.side_rules import Exemptions, SideRules, gates_apart
 from engine.optimal.pieces import Pieces
+from engine.optimal.side_rules import Exemptions, SideRules, gates_apart
 from engine.result import Objective
 
 

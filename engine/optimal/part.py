@@ -7,9 +7,9 @@ import numpy as np
 from engine.optimal.arrays import Floats, Ints, Mask
 from engine.optimal.loads import ALWAYS, Uses, binding_slices
 from engine.optimal.model import Model
-from engine.optimal.side_rules import add_exempting_rows
 from engine.optimal.pieces import NOWHERE
 from engine.optimal.program import Program
+from engine.optimal.side_rules import add_exempting_rows
 from engine.result import Objective
 
 

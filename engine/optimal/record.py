@@ -14,7 +14,9 @@ Limits = Mapping[Objective, int]
 
 
 class Record:
-    def __init__(self, day: Day, plan: Plan, budget: Budget, on_progress: OnProgress | None) -> None:
+    def __init__(
+        self, day: Day, plan: Plan, budget: Budget, on_progress: OnProgress | None
+    ) -> None:
         self.day = day
         self.plan = plan
         self._losses = day.losses(plan)

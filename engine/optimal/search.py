@@ -21,7 +21,6 @@ _BRANCH_AT_FIRST = 3_000
 _NEIGHBOURHOOD = 1_500
 _REPAIRS = 10
 _NODES = 50
-from engine.optimal.dive import DEBUG
 
 
 class Search:
@@ -49,7 +48,6 @@ class Search:
         for attempt in self._bound, self._dive, self._repair, self._branch:
             self._budget.check()
             attempt(step, effort)
-            if DEBUG: print(attempt.__name__, step, effort, self._record._losses, self._record.floor(step), round(self._budget.elapsed,2))
             if self._record.is_proven(step):
                 return
 
@@ -80,7 +78,10 @@ class Search:
     def _branch(self, step: Objective, effort: int) -> None:
         model = self._models.for_proof(step)
         limits = {**self._record.limits(step), step: self._record.loss(step) - 1}
-        if model is not None and self._prover.hopeful(model, limits).sum() <= _BRANCH_AT_FIRST << effort:
+        if (
+            model is not None
+            and self._prover.hopeful(model, limits).sum() <= _BRANCH_AT_FIRST << effort
+        ):
             self._offer(model, self._prover.branch(model, step, _NODES << 2 * min(effort, 10)))
 
     def _offer(self, model: Model, chosen: Mask | None) -> None:

@@ -31,7 +31,9 @@ def choose_sheets(job: Job[Any], sheets: list[Sheet]) -> list[Choice]:
 
 
 def _named(sheets: list[Sheet], wanted: str) -> Sheet:
-    alike = [sheet for sheet in sheets if sheet.name.strip().casefold() == wanted.strip().casefold()]
+    alike = [
+        sheet for sheet in sheets if sheet.name.strip().casefold() == wanted.strip().casefold()
+    ]
     if alike:
         return alike[0]
     names = tuple(sheet.name for sheet in sheets)
@@ -52,7 +54,9 @@ def _standing(choice: Choice, schema: Schema) -> tuple[bool, bool, bool]:
 def _among_equals(job: Job[Any], fitting: list[Choice]) -> list[Choice]:
     schema = job.schema
     names = tuple(sheet.name for sheet, _ in fitting)
-    halves = [choice for choice in fitting if schema.is_half and schema.is_half(choice[1].column_of)]
+    halves = [
+        choice for choice in fitting if schema.is_half and schema.is_half(choice[1].column_of)
+    ]
     if len(halves) == len(fitting) == 2 and _side(halves[0]) != _side(halves[1]):
         return halves
 

@@ -93,7 +93,9 @@ def _ask(text: Message) -> FileError:
 def _detect(content: bytes) -> Decoded:
     if content.isascii():
         return Decoded(content.decode(), "utf-8")
-    evidence = {name: _known_headers(content, name) for name in ("utf-8", "gb18030", "big5", "cp1252")}
+    evidence = {
+        name: _known_headers(content, name) for name in ("utf-8", "gb18030", "big5", "cp1252")
+    }
     best = max(evidence, key=evidence.__getitem__)
     if evidence[best]:
         return Decoded(_strictly(content, best), best)

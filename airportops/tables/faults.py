@@ -66,6 +66,10 @@ class FileError(Exception):
         super().__init__(problem)
         self.problem = problem
 
+    @property
+    def message(self) -> Message:
+        return self.problem.text if isinstance(self.problem, Question) else self.problem
+
 
 class CellError(ValueError):
     """One value cannot be read. It becomes a fault of its row."""

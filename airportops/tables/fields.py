@@ -23,18 +23,20 @@ class Field:
     headers: str = ""
     doubtful: str = ""
     recognises: Callable[[str], bool] = bool
+    # Values that show a column to be something else, whatever its header.
+    unless: Callable[[str], bool] | None = None
+    # Whether a column that is headed with the field's own name comes before all others.
+    named: bool = True
 
     def rank(self, ideas: Ideas, samples: Sequence[str]) -> int | None:
         """How well a column suits this field; lower is better, and None is not at all."""
         sure = _patterns(self.headers)
         for rank, (needed, allowed) in enumerate(sure + _patterns(self.doubtful)):
             if ideas and needed <= ideas <= allowed:
-                return rank if rank < len(sure) or self._recognises_most(samples) else None
+                if self.unless and _most(self.unless, samples):
+                    return None
+                return rank if rank < len(sure) or _most(self.recognises, samples) else None
         return None
-
-    def _recognises_most(self, samples: Sequence[str]) -> bool:
-        recognised = sum(map(self.recognises, samples))
-        return recognised > 0 and recognised >= _SHARE_RECOGNISED * len(samples)
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,6 +56,11 @@ class Schema:
 
 def needs(*names: str) -> Callable[[Collection[str]], list[str]]:
     return lambda found: [name for name in names if name not in found]
+
+
+def _most(accepts: Callable[[str], bool], samples: Sequence[str]) -> bool:
+    accepted = sum(map(accepts, samples))
+    return accepted > 0 and accepted >= _SHARE_RECOGNISED * len(samples)
 
 
 @cache

@@ -79,7 +79,8 @@ def header_above(lines: Sequence[Line], end: int, schema: Schema, options: ReadO
 
 def _names_something(line: Line, options: ReadOptions) -> bool:
     return any(
-        tidy(cell) in options.columns or (len(cell) > 1 and not cell[0].isdigit() and ideas_in(cell))
+        tidy(cell) in options.columns
+        or (len(cell) > 1 and not cell[0].isdigit() and ideas_in(cell))
         for cell in line.cells
     )
 
@@ -138,12 +139,14 @@ def _assign(header: Header, schema: Schema, options: ReadOptions) -> None:
     }
 
 
-def _claims(header: Header, schema: Schema, options: ReadOptions) -> Iterator[tuple[int, int, str, int]]:
+def _claims(
+    header: Header, schema: Schema, options: ReadOptions
+) -> Iterator[tuple[int, int, str, int]]:
     """Each column that suits a field: how well, the field's place and name, and the column."""
-    own_names = {fold(known.name): known.name for known in schema.fields}
+    own_names = {fold(known.name): known.name for known in schema.fields if known.named}
     for column, key in enumerate(header.keys):
         if key in options.columns:
-            if options.columns[key] in own_names.values():
+            if any(known.name == options.columns[key] for known in schema.fields):
                 yield _CHOSEN, 0, options.columns[key], column
             continue
         ideas, samples = header.ideas[column], header.samples[column]

@@ -85,7 +85,9 @@ def _parts(job: Job[Any], sheet: Sheet, header: Header) -> list[Table]:
     tries = 0
     for position, line in enumerate(lines[header.end :], start=header.end):
         table, text = tables[-1], "".join(line.cells)
-        wordy = not _DIGIT.search(text) or (header.end and line.cells == lines[header.end - 1].cells)
+        wordy = not _DIGIT.search(text) or (
+            header.end and line.cells == lines[header.end - 1].cells
+        )
         if wordy and job.schema.is_half and tries < _MOST_PARTS and _names_columns(line):
             tries += 1
             below = header_above(lines, position + 1, job.schema, job.options)

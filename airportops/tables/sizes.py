@@ -28,7 +28,9 @@ _PADDING = re.compile(
     r"^(icao|faa|adg|code|category|cat|class|group|size|max|upto|[1-4](?=[a-f]))+"
     r"|(body|bodied|aircraft|[类型级体體]|飞?机位?|客机|及?以下)+$"
 )
-_ONLY_WAKE = frozenset(["h", "j", "heavy", "super", "light", "重", "重型", "轻", "轻型", "超重", "超重型"])
+_ONLY_WAKE = frozenset(
+    ["h", "j", "heavy", "super", "light", "重", "重型", "轻", "轻型", "超重", "超重型"]
+)
 _SMALLEST_WINGSPAN = 8
 
 SizeOfType = Callable[[str], str]

@@ -9,12 +9,67 @@ from airportops.tables.faults import CellError, UnknownWordError
 from airportops.tables.vocabulary import fold
 from engine.messages import message
 
-_YES = frozenset(["yes", "y", "true", "t", "1", "x", "ja", "j", "oui", "si", "sim", "wahr", "vrai", "是", "有", "真", "对"])
-_NO = frozenset(["no", "n", "false", "f", "0", "nein", "non", "nao", "nee", "falsch", "faux", "否", "不", "不是", "没有", "假"])
+_YES = frozenset(
+    [
+        "yes",
+        "y",
+        "true",
+        "t",
+        "1",
+        "x",
+        "ja",
+        "j",
+        "oui",
+        "si",
+        "sim",
+        "wahr",
+        "vrai",
+        "是",
+        "有",
+        "真",
+        "对",
+    ]
+)
+_NO = frozenset(
+    [
+        "no",
+        "n",
+        "false",
+        "f",
+        "0",
+        "nein",
+        "non",
+        "nao",
+        "nee",
+        "falsch",
+        "faux",
+        "否",
+        "不",
+        "不是",
+        "没有",
+        "假",
+    ]
+)
 _TICKS, _CROSSES = "✓✔√☑●", "✗✘×☐○"
-_NO_LIMIT = frozenset(["all", "any", "unlimited", "unrestricted", "nolimit", "全部", "所有", "不限", "无限制", "均可", "任意"])
+_NO_LIMIT = frozenset(
+    [
+        "all",
+        "any",
+        "unlimited",
+        "unrestricted",
+        "nolimit",
+        "全部",
+        "所有",
+        "不限",
+        "无限制",
+        "均可",
+        "任意",
+    ]
+)
 _LIST_BREAK = re.compile(r"[,;/|、+&]| and | or |[和及或]")
-_MEASURE = re.compile(r"(?:<=?|≤|max\.?|up to)? ?([0-9][0-9., ']*?) ?(m|米|metres|meters|ft|feet|km)?\.?", re.I)
+_MEASURE = re.compile(
+    r"(?:<=?|≤|max\.?|up to)? ?([0-9][0-9., ']*?) ?(m|米|metres|meters|ft|feet|km)?\.?", re.I
+)
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([,. '])[0-9]{3}(?:[.,][0-9]{1,2})?")
 _METRES_IN = {"ft": 0.3048, "feet": 0.3048, "km": 1000.0}
 _MOST_PASSENGERS = 100_000

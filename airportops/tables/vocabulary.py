@@ -44,7 +44,9 @@ def ideas_among(text: str) -> Ideas:
     """The ideas of whichever words are known, for titles and the names of sheets."""
     lexicon = _lexicon()
     found = [lexicon.get(word, frozenset()) for word in _words(text[:200]) if len(word) > 2]
-    found += [ideas for word, ideas in lexicon.items() if not word.isascii() and word[1:] and word in text]
+    found += [
+        ideas for word, ideas in lexicon.items() if not word.isascii() and word[1:] and word in text
+    ]
     return frozenset().union(*found)
 
 

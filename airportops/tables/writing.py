@@ -3,12 +3,13 @@
 import csv
 import io
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from datetime import date, datetime
 from typing import Any
 from unicodedata import east_asian_width
 
-from airportops.tables.cells import Verbatim
+from airportops.tables.cells import Verbatim, is_blank, tidy
+from airportops.tables.faults import CellError
 
 Cell = str | int | float | bool | date | None
 Rows = Iterable[Sequence[Cell]]
@@ -17,6 +18,21 @@ _FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r\n]")
 _NOT_IN_SHEET_NAMES = re.compile(r"[\[\]:*?/\\'\x00-\x1f]")
 _LONGEST_SHEET_NAME = 31
 _WIDEST_COLUMN = 60
+
+
+def exactly(text: str, parse: Callable[[str], str] = str) -> str:
+    """The text, marked as verbatim if a reader that uses `parse` would change it."""
+    try:
+        same = not text or (not is_blank(text) and parse(tidy(text)) == text)
+    except CellError:
+        same = False
+    return text if same else Verbatim(text)
+
+
+def moment_cell(local: datetime) -> Cell:
+    """Local time, which a spreadsheet can sort; with its offset only if the clocks repeat it."""
+    repeated = local.utcoffset() != local.replace(fold=1 - local.fold).utcoffset()
+    return local.isoformat(" ", "minutes") if repeated else local.replace(tzinfo=None)
 
 
 def csv_bytes(rows: Rows) -> bytes:
@@ -62,7 +78,7 @@ def _fill(sheet: Any, rows: Rows, styles: dict[str, Any]) -> None:
     for number, row in enumerate(rows):
         for column, value in enumerate(row):
             text = _text(value)
-            widths[column] = max(widths.get(column, 0), _width(text))
+            widths[column] = max(widths.get(column, 0), text_width(text))
             if isinstance(value, date):
                 style = styles["moment" if isinstance(value, datetime) else "date"]
                 wall = value.replace(tzinfo=None) if isinstance(value, datetime) else value
@@ -94,7 +110,8 @@ def _csv_text(value: Cell) -> str:
     return f"'{text}" if isinstance(value, str) and _FORMULA.match(text) else text
 
 
-def _width(text: str) -> int:
+def text_width(text: str) -> int:
+    """In columns, of which a Chinese character takes two."""
     if text.isascii():
         return len(text)
     return sum(2 if east_asian_width(letter) in "WF" else 1 for letter in text)

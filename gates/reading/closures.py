@@ -29,8 +29,12 @@ CLOSURES = Schema(
             "end time? closed? valid? reopens?, to time? closed? valid?, reopens time?,"
             " end date time closed?, to date time closed?, end date closed?, to date closed?",
         ),
-        Field("from_date", message("From date"), "from date closed?, start date closed?, date closed?"),
-        Field("until_date", message("Until date"), "end date closed?, to date closed?, reopens date"),
+        Field(
+            "from_date", message("From date"), "from date closed?, start date closed?, date closed?"
+        ),
+        Field(
+            "until_date", message("Until date"), "end date closed?, to date closed?, reopens date"
+        ),
         Field("reason", message("Reason"), "reason closed?, remark"),
     ),
     missing=needs("gate", "from", "until"),

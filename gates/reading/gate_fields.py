@@ -10,8 +10,12 @@ from airportops.tables.sizes import is_size
 from airportops.tables.vocabulary import fold
 from engine.messages import message
 
-_CONTACT = re.compile(r"contact|(jet|air|aero)?bridge|jetway|pbb|pier|gate|near|c$|近|廊桥|靠桥|登机桥|有廊?桥|桥位")
-_REMOTE = re.compile(r"remote|bus|hardstand|apron|open|noncontact|nobridge|far|r$|远|无廊?桥|非廊桥")
+_CONTACT = re.compile(
+    r"contact|(jet|air|aero)?bridge|jetway|pbb|pier|gate|near|c$|近|廊桥|靠桥|登机桥|有廊?桥|桥位"
+)
+_REMOTE = re.compile(
+    r"remote|bus|hardstand|apron|open|noncontact|nobridge|far|r$|远|无廊?桥|非廊桥"
+)
 
 
 def contact(text: str) -> bool:
@@ -43,7 +47,7 @@ GATE = Field("gate", message("Gate"), "stand id? aircraft?, gate id?, gate stand
 _ABOUT = "stand? gate? allowed?"
 GATES = Schema(
     fields=(
-        Field("gate", GATE.label, GATE.headers + ", number, id number?"),
+        Field("gate", GATE.label, GATE.headers + ", number, id number?", named=False),
         Field(
             "size",
             message("Largest size"),
@@ -94,7 +98,9 @@ GATES = Schema(
             f"type? attribute? category? flight? route? service? {_ABOUT}",
             is_kind,
         ),
-        Field("international", message("International (yes or no)"), f"international flag? {_ABOUT}"),
+        Field(
+            "international", message("International (yes or no)"), f"international flag? {_ABOUT}"
+        ),
         Field("airlines", message("Airlines"), f"airline assigned? {_ABOUT}"),
         Field("services", message("Services"), f"service type? flight? {_ABOUT}"),
         Field(
@@ -106,7 +112,9 @@ GATES = Schema(
         ),
         Field("terminal", message("Terminal"), "terminal, pier, terminal pier"),
         Field("taxi_lane", message("Taxi lane"), "lane"),
-        Field("walking_distance", message("Walking distance"), "walk distance? passengers?, distance"),
+        Field(
+            "walking_distance", message("Walking distance"), "walk distance? passengers?, distance"
+        ),
     ),
     missing=needs("gate"),
     foreign=frozenset({"time", "date", "from", "end", "start", "other", "registration"}),

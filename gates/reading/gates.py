@@ -119,4 +119,6 @@ def _check_whole(job: Job[Gate]) -> None:
     if not (gates or job.reading.faults or job.reading.skipped):
         job.refuse(message("The file has a header, but no gates."))
     if len({scale_of(size) for gate in gates for size in (gate.size, gate.min_size) if size}) > 1:
-        job.refuse(message("Some sizes are given as S, M or L and others as A to F. Use one scale."))
+        job.refuse(
+            message("Some sizes are given as S, M or L and others as A to F. Use one scale.")
+        )

@@ -1,4 +1,4 @@
-"""Files to fill in, each with every column and a few rows that show how. They import as they are."""
+"""Files to fill in, with every column and a few rows that show how. They import as they are."""
 
 from datetime import datetime
 
@@ -19,6 +19,11 @@ _CLOSURES: Rows = (
     ("A1", datetime(2026, 3, 2, 6), datetime(2026, 3, 2, 14), "Bridge repair"),
 )
 _ADJACENCY: Rows = (("gate", "from_size", "other_gate", "other_from_size"), ("A2", "E", "A1", "C"))
+_PREFERENCES: Rows = (
+    ("subject", "value", "avoid", "terminal", "gates", "weight"),
+    ("airline", "MU", False, "T1", "", 3),
+    ("service", "F", True, "", "A1 A2", 1),
+)
 
 
 def gates_template(extension: str = "csv") -> bytes:
@@ -31,3 +36,7 @@ def closures_template(extension: str = "csv") -> bytes:
 
 def adjacency_template(extension: str = "csv") -> bytes:
     return table_bytes("Adjacency", _ADJACENCY, extension)
+
+
+def preferences_template(extension: str = "csv") -> bytes:
+    return table_bytes("Preferences", _PREFERENCES, extension)

@@ -13,14 +13,24 @@ DAY = 24 * 60
 _LONGEST = 60
 _PLAIN = re.compile(r"([0-9]{4})-([0-9]{2})-([0-9]{2})[ T]([01][0-9]|2[0-3]):([0-5][0-9])(:00)?")
 _NUMBER = re.compile(r"([0-9]{1,5})(?:[.,]([0-9]+))?(e-0?[1-9])?")
-_SHIFT_WORDS = {"次日": 1, "翌日": 1, "第二天": 1, "next day": 1, "前日": -1, "前一天": -1, "昨日": -1}
+_SHIFT_WORDS = {
+    "次日": 1,
+    "翌日": 1,
+    "第二天": 1,
+    "next day": 1,
+    "前日": -1,
+    "前一天": -1,
+    "昨日": -1,
+}
 _MORNING = ("am", "a.m.", "a.m", "a", "上午", "凌晨", "早上")
 _CLOCKS = (
     r"(?P<hour>[0-9]{1,2}) ?[:h时点時] ?(?P<minute>[0-9]{1,2})(?:[:分][0-5]?[0-9](?:[.,][0-9]+)?秒?|分)?",
     r"(?P<hour>[0-9]{1,2})(?P<minute>)(?= ?[ap]\.?m|[时点])[时点]?",
     r"(?P<hour>[0-9]{1,2})\.?(?P<minute>[0-9]{2})(?:(?<=t[0-9]{4})[0-5][0-9])?",
 )
-_BEFORE = r"(?:(?P<date>.*?)(?:[ ,/_t-]+|(?<=[日号)])))??(?P<half_first>[上下中]午|凌晨|[早晚]上)? ?"
+_BEFORE = (
+    r"(?:(?P<date>.*?)(?:[ ,/_t-]+|(?<=[日号)])))??(?P<half_first>[上下中]午|凌晨|[早晚]上)? ?"
+)
 _AFTER = (
     r" ?(?P<half>[ap]\.?m\.?|[ap]\b|[上下]午)? ?(?:hrs?|h|uhr|lt|local|l)?"
     r" ?\(?(?:(?P<utc>z|utc|gmt)|(?P<named>utc|gmt)? ?(?P<sign>[+-])"
@@ -91,6 +101,21 @@ def parse_day_stamp(text: str, habits: Habits) -> Stamp:
         if not stamp.date:
             raise
         return stamp
+
+
+def is_time(text: str) -> bool:
+    try:
+        return parse_stamp(text, habits_of([text])).minutes is not None
+    except CellError:
+        return False
+
+
+def is_date(text: str) -> bool:
+    """A date alone. A workbook may give it a time of midnight."""
+    try:
+        return not parse_day_stamp(text, Habits()).minutes
+    except CellError:
+        return False
 
 
 def _from_words(text: str) -> Stamp:

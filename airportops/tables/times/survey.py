@@ -58,7 +58,12 @@ def _likely(dates: Collection[WrittenDate], orders: list[str], near: date) -> li
     """With two-digit years, most dates could also begin with the year."""
     days = {order: sorted(filter(None, (w.under(order) for w in dates))) for order in orders}
     brief = [o for o in orders if not dates or days[o][-1] - days[o][0] <= _LONGEST_SCHEDULE]
-    if len(brief) > 1 and "ymd" in brief and dates and abs(days["ymd"][0] - near) > _LONGEST_SCHEDULE:
+    if (
+        len(brief) > 1
+        and "ymd" in brief
+        and dates
+        and abs(days["ymd"][0] - near) > _LONGEST_SCHEDULE
+    ):
         brief.remove("ymd")
     return brief or orders
 

@@ -32,6 +32,8 @@ class WallTime(NamedTuple):
     wall: int
     offset: int | None
     loose: bool
+    # The day from which it was counted, before any +1.
+    day: date
 
 
 class Timeline:
@@ -67,7 +69,15 @@ class Timeline:
         stamp = self._times.get(row.text(name))
         return not isinstance(stamp, Stamp) or stamp.minutes is not None
 
-    def read(self, row: Row, name: str, day: date | None, *, near: int | None = None, if_no_time: int | None = None) -> WallTime | None:
+    def read(
+        self,
+        row: Row,
+        name: str,
+        day: date | None,
+        *,
+        near: int | None = None,
+        if_no_time: int | None = None,
+    ) -> WallTime | None:
         """The cell's time: on its own date, else on `day`, else on that of the wall time `near`."""
         try:
             if not (text := row.text(name)):
@@ -82,7 +92,7 @@ class Timeline:
             row.fail(name, error.problem)
             return None
         loose = not (own or stamp.shift or stamp.day_of_month)
-        return WallTime(wall + stamp.shift * DAY, stamp.offset, loose)
+        return WallTime(wall + stamp.shift * DAY, stamp.offset, loose, base)
 
     def minute(self, row: Row, name: str, time: WallTime) -> Minute | None:
         if time.offset is not None:

@@ -1,11 +1,10 @@
 """The links of the top bar."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
-from django.urls import NoReverseMatch, reverse
+from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from airportops.access import visible_airports
@@ -46,26 +45,19 @@ def navigation_for(request: Any) -> Navigation:
         return Navigation()
     airports = list(visible_airports(user))
     current = getattr(request, "airport", airports[0] if len(airports) == 1 else None)
-    return Navigation(
-        current,
-        [
-            link
-            for airport in airports
-            for link in _link(
-                f"{airport.code} · {airport.name}", "airport-home", airport, airport == current
-            )
-        ],
-        list(_sections(request, current)) if current else [],
-    )
+    links = [
+        _link(f"{airport.code} · {airport.name}", "airport-home", airport, airport == current)
+        for airport in airports
+    ]
+    return Navigation(current, links, list(_sections(request, current)) if current else [])
 
 
 def _sections(request: Any, airport: Airport) -> Iterator[Link]:
     here = getattr(request.resolver_match, "url_name", None) or ""
     for route, label, beginnings in _SECTIONS:
         if route not in _FOR_PLANNERS or getattr(request, "can_plan", False):
-            yield from _link(str(label), route, airport, here.startswith(beginnings))
+            yield _link(str(label), route, airport, here.startswith(beginnings))
 
 
-def _link(label: str, route: str, airport: Airport, current: bool) -> Iterator[Link]:
-    with suppress(NoReverseMatch):
-        yield Link(label, reverse(route, args=[airport.code]), current)
+def _link(label: str, route: str, airport: Airport, current: bool) -> Link:
+    return Link(label, reverse(route, args=[airport.code]), current)

@@ -11,7 +11,7 @@ from django.shortcuts import get_object_or_404
 from django.utils import timezone
 from django_htmx.middleware import HtmxDetails
 
-from airportops.access import require_role
+from airportops.access import require_administrator, require_role
 from airportops.errors import refusal_messages
 from airportops.models import Airport, Role, User
 
@@ -50,6 +50,15 @@ def airport_page(needed: Role = Role.VIEWER) -> Callable[[View], View]:
         return login_required(page)
 
     return decorate
+
+
+def administrator_page(view: View) -> View:
+    @wraps(view)
+    def page(request: Any, **kwargs: Any) -> Any:
+        require_administrator(request.user)
+        return view(request, **kwargs)
+
+    return login_required(page)
 
 
 def flash_refusal(request: HttpRequest, error: Exception) -> None:

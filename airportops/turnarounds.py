@@ -21,3 +21,8 @@ def parse_turnarounds(text: str) -> dict[str, int]:
             )
         )
     return minutes
+
+
+def turnarounds_text(minutes: dict[str, int]) -> str:
+    entries = sorted(minutes.items())
+    return ",".join(f"{size}={value}" if size else str(value) for size, value in entries)

@@ -6,6 +6,8 @@ urlpatterns = [
     path("", include("airportops.health")),
     path("", include("plans.urls")),
     path("", include("plans.board.urls")),
+    path("", include("plans.exports.urls")),
+    path("", include("plans.insights.urls")),
     path("airports/<slug:code>/", include("gates.urls")),
     path("airports/<slug:code>/", include("flights.urls")),
     path("airports/<slug:code>/", include("imports.urls")),

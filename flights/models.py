@@ -9,6 +9,7 @@ from airportops.models import AirportRecord
 from airportops.models.records import metres_field, size_field
 from engine import problem
 from engine.clock import to_minute
+from flights.reading import records
 
 # Outside these years a date is a typing mistake, and local times near year 1 or 9999 overflow.
 YEARS = range(1970, 2200)
@@ -116,10 +117,23 @@ class Flight(AirportRecord):
             passengers=self.passengers,
         )
 
+    def to_record(self) -> records.FlightRecord:
+        """As a file holds it."""
+        on, off = self.actual_on_block, self.actual_off_block
+        return records.FlightRecord(
+            self.to_engine(),
+            actual_on_block=to_minute(on) if on else None,
+            actual_off_block=to_minute(off) if off else None,
+            gate=self.gate,
+            tows=tuple((minute, gate) for minute, gate in self.tows),
+            pinned=self.pinned,
+            cancelled=self.cancelled,
+            link=records.Link(self.link),
+        )
+
     def to_pin(self) -> problem.Pin:
         """Where the plan made by hand puts this flight."""
-        gates = (self.gate, *(gate for _minute, gate in self.tows))
-        return problem.Pin(self.reference, gates, tuple(minute for minute, _gate in self.tows))
+        return self.to_record().pin()
 
 
 class AircraftType(AirportRecord):

@@ -1,3 +1,11 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from flights.views.aircraft_types import AircraftTypePages
+from flights.views.flights import FlightPages
+from flights.views.relinking import relink
+
+urlpatterns = [
+    *FlightPages().urls(),
+    *AircraftTypePages().urls(),
+    path("flights/<int:pk>/relink/", relink, name="flight-relink"),
+]

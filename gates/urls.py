@@ -1,3 +1,11 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from gates import views
+
+urlpatterns = [
+    *views.GatePages().urls(),
+    *views.ClosurePages().urls(),
+    *views.AdjacencyPages().urls(),
+    *views.PreferencePages().urls(),
+    path("adjacency/split-stand/", views.split_stand, name="adjacency-split-stand"),
+]

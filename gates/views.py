@@ -14,9 +14,11 @@ from django.utils.translation import gettext_lazy as _
 from airportops.forms.filters import SearchForm
 from airportops.models import Airport, Role
 from airportops.pages import PageRequest, airport_page
+from airportops.tables.writing import Rows
 from airportops.views.records import RecordPages
 from airportops.views.saving import form_methods, form_page, posted
 from gates import forms
+from gates.exporting import gate_rows
 from gates.models import Adjacency, Closure, Gate, Preference
 from gates.services import set_up_split_stand
 
@@ -32,6 +34,10 @@ class GatePages(RecordPages):
         "Preferences that name this gate lose it. A flight that is pinned to it must be unpinned "
         "before its day can be planned. To take a gate out of use for a while, add a closure."
     )
+    exported = True
+
+    def table(self, airport: Airport, rows: list[Any]) -> Rows:
+        return gate_rows([gate.to_engine() for gate in rows])
 
 
 class ClosurePages(RecordPages):

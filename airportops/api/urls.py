@@ -15,7 +15,7 @@ _of_an_airport = [
     path("members/<name:username>/", MembersView.as_view({"delete": "destroy"}), name="api-member"),
     path("history/", AirportHistoryView.as_view({"get": "list"}), name="api-airport-history"),
     # Before the records, whose names would match "import" too.
-    # path("", include("imports.api.urls")),
+    path("", include("imports.api.urls")),
     path("", include("gates.api.urls")),
     path("", include("flights.api.urls")),
 ]

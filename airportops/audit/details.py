@@ -45,6 +45,15 @@ _NAMES = {
     "airline": _("Airline"),
     "rows": _("Rows"),
     "filters": _("Filters"),
+    "address": _("Network address"),
+    "locked_out": _("Locked out"),
+    "revision": _("Revision"),
+    "added": _("Added"),
+    "changed": _("Changed"),
+    "unchanged": _("Unchanged"),
+    "removed": _("Removed"),
+    "skipped": _("Skipped"),
+    "sha256": "SHA-256",
 }
 
 

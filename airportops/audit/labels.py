@@ -17,6 +17,7 @@ OBJECT_TYPES = {
     "user": _("Users"),
     "token": _("API tokens"),
     "audit": _("History"),
+    "backup": _("Backups"),
 }
 
 _ACTIONS = {
@@ -56,6 +57,7 @@ _ACTIONS = {
     "aircraft_type.added": _("Aircraft type added"),
     "aircraft_type.changed": _("Aircraft type changed"),
     "aircraft_type.deleted": _("Aircraft type deleted"),
+    "import.completed": _("File imported"),
     "gate.exported": _("Gates exported"),
     "flight.exported": _("Flights exported"),
     "airport.added": _("Airport added"),
@@ -66,9 +68,17 @@ _ACTIONS = {
     "user.added": _("User added"),
     "user.changed": _("User changed"),
     "user.password_set": _("Password set"),
+    "user.password_changed": _("Password changed"),
+    "user.password_reset": _("Password reset by email"),
+    "user.logged_in": _("Logged in"),
+    "user.logged_out": _("Logged out"),
+    "user.login_failed": _("Login failed"),
+    "user.sso_linked": _("Single sign-on linked"),
     "token.issued": _("API token created"),
     "token.revoked": _("API token revoked"),
     "audit.exported": _("History exported"),
+    "backup.taken": _("Backup taken"),
+    "backup.restored": _("Backup restored"),
 }
 
 _CHANNELS = {

@@ -5,6 +5,7 @@ import json
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
+from decimal import Decimal
 from itertools import islice
 from typing import Any
 
@@ -82,8 +83,14 @@ def chain_hash(previous_hash: str, event: AuditEvent) -> str:
 
 def digest_of(data: object) -> str:
     """SHA-256 of JSON data, in a form that does not depend on the database that held it."""
-    text = json.dumps(data, sort_keys=True, separators=(",", ":"))
+    stored = json.loads(json.dumps(data), parse_float=_number)
+    text = json.dumps(stored, sort_keys=True, separators=(",", ":"))
     return hashlib.sha256(text.encode()).hexdigest()
+
+
+def _number(text: str) -> float:
+    """PostgreSQL gives back -0.0 as 0.0, and 1e16 as a whole number."""
+    return int(Decimal(text)) if float(text).is_integer() else float(text)
 
 
 def fields_of(instance: models.Model) -> dict[str, Any]:
@@ -93,7 +100,7 @@ def fields_of(instance: models.Model) -> dict[str, Any]:
         for column in instance._meta.fields
         if column.name not in _NOT_AUDITED
     }
-    if not isinstance(instance, User):
+    if instance.pk and not isinstance(instance, User):
         for relation in instance._meta.many_to_many:
             values[relation.name] = [str(item) for item in getattr(instance, relation.name).all()]
     return values

@@ -100,16 +100,20 @@ def _check(airport: Airport) -> None:
         raise ValidationError({"min_turnaround": text % names})
 
 
-def _refuse_if_sized(airport: Airport) -> None:
-    """No conversion is safe: a code D gate would become L, and so take an A380."""
-    sized = sum(
+def count_sized(airport: Airport) -> int:
+    """The gates, flights and rules that have a size, and so tie the airport to its scale."""
+    return sum(
         model._default_manager.filter(airport=airport)
         .exclude(**dict.fromkeys(model.size_fields, ""))
         .count()
         for model in apps.get_models()
         if issubclass(model, AirportRecord) and model.size_fields
     )
-    if sized:
+
+
+def _refuse_if_sized(airport: Airport) -> None:
+    """No conversion is safe: a code D gate would become L, and so take an A380."""
+    if sized := count_sized(airport):
         text = _(
             "The scale cannot change while gates, flights or rules have a size on the present "
             "one (%(count)d do). Clear their sizes, or add a new airport with the other scale."

@@ -6,9 +6,11 @@ from django.template import Context
 from django.templatetags.static import static
 from django.utils.html import format_html
 
+from airportops.errors import translated
 from airportops.navigation import Navigation, navigation_for
 
 register = template.Library()
+register.filter("said", translated)
 
 
 @register.simple_tag(takes_context=True)

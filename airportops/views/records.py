@@ -12,14 +12,17 @@ from django.urls import URLPattern, path, reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
+from airportops import audit
 from airportops.access import require_role
 from airportops.audit.labels import OBJECT_TYPES
+from airportops.downloads import attachment
 from airportops.errors import ConflictError
 from airportops.forms.editing import EditForm
 from airportops.forms.filters import SearchForm
 from airportops.models import Airport, AirportRecord, Role
-from airportops.pages import PageRequest, airport_page, flash_refusal
+from airportops.pages import PageRequest, View, airport_page, flash_refusal
 from airportops.records import create_record, delete_record, update_record, with_dependants
+from airportops.tables.writing import Rows, csv_bytes
 from airportops.views.saving import form_methods, form_page, posted
 
 PAGE_SIZE = 100
@@ -44,14 +47,18 @@ class RecordPages:
     # With a %(name)s hole.
     record_title: ClassVar[Any]
     delete_note: ClassVar[Any] = ""
+    # Whether there is a route "<name>-export" too, which needs `table`.
+    exported = False
 
     def urls(self) -> list[URLPattern]:
-        routes = (
+        routes: list[tuple[str, str, Role, View]] = [
             ("list", "", Role.VIEWER, require_safe(self.list_page)),
             ("add", "add/", Role.PLANNER, form_methods(self.add_page)),
             ("edit", "<int:pk>/", Role.VIEWER, form_methods(self.edit_page)),
             ("delete", "<int:pk>/delete/", Role.PLANNER, form_methods(self.delete_page)),
-        )
+        ]
+        if self.exported:
+            routes.append(("export", "export.csv", Role.VIEWER, require_safe(self.export)))
         return [
             path(f"{self.folder}/{tail}", airport_page(role)(view), name=f"{self.name}-{action}")
             for action, tail, role, view in routes
@@ -68,6 +75,10 @@ class RecordPages:
 
     def list_context(self, airport: Airport, filters: SearchForm, rows: list[Any]) -> dict:
         return {"rows": rows}
+
+    def table(self, airport: Airport, rows: list[Any]) -> Rows:
+        """A header and rows that import back unchanged."""
+        raise NotImplementedError
 
     def blank(self, request: PageRequest) -> AirportRecord:
         return self.model(airport=request.airport)
@@ -89,6 +100,15 @@ class RecordPages:
         context = {"filters": filters, "page": page, **self._shared(request)}
         context |= self.list_context(airport, filters, list(page))
         return render(request, self.list_template, context)
+
+    def export(self, request: PageRequest, airport: Airport) -> HttpResponse:
+        filters = self.filters(request)
+        rows = list(self.rows(airport, filters))
+        content = csv_bytes(self.table(airport, rows))
+        details = {"rows": len(rows), "filters": filters.chosen()}
+        entry = audit.Entry(f"{self.model.audit_type}.exported", after=details)
+        audit.record(entry, actor=request.user, airport=airport)
+        return attachment(content, f"{airport.code}-{self.folder}", "csv")
 
     def add_page(self, request: PageRequest, airport: Airport) -> HttpResponse:
         form = self.form(posted(request), self.blank(request))

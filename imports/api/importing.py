@@ -1,3 +1,4 @@
+from collections.abc import Sequence
 from typing import Any
 
 from django.core.files.uploadedfile import UploadedFile
@@ -15,10 +16,10 @@ from airportops.api.inputs import Input
 from airportops.api.views import AirportView
 from airportops.errors import translated
 from airportops.models.airports import validate_timezone
-from airportops.tables import Fault
+from airportops.tables import Fault, ReadError
 from airportops.tables.limits import MAX_BYTES, MAX_ROWS
 from flights.models import validate_year
-from imports.services import ImportRefusedError, import_file
+from imports.services import import_file
 from imports.summary import Summary
 
 
@@ -30,7 +31,10 @@ class UploadSerializer(Input):
         required=False, validators=[validate_year], help_text="For a file that holds only times."
     )
     timezone = serializers.CharField(
-        required=False, validators=[validate_timezone], help_text="That of the file's times."
+        required=False,
+        source="times_in",
+        validators=[validate_timezone],
+        help_text="That of the file's times, if it is not the airport's.",
     )
     date_order = serializers.ChoiceField(["dmy", "mdy", "ymd"], required=False)
     encoding = serializers.CharField(required=False)
@@ -39,6 +43,14 @@ class UploadSerializer(Input):
     columns = JsonTextField(
         serializers.DictField(child=serializers.CharField()),
         help_text='The header of each column that is not recognised: {"on_block": "ETA"}.',
+    )
+    separator = serializers.CharField(required=False, trim_whitespace=False)
+    airport_code = serializers.CharField(
+        required=False, max_length=16, help_text="Whose flights to take from an SSIM file."
+    )
+    meanings = JsonTextField(
+        serializers.DictField(child=serializers.DictField(child=serializers.CharField())),
+        help_text='What to read in place of some values: {"size": {"Jumbo": "E"}}.',
     )
     skip_bad_rows = serializers.BooleanField(required=False)
     remove_missing = serializers.BooleanField(
@@ -56,6 +68,10 @@ class ImportSummarySerializer(serializers.Serializer):
     removed = serializers.IntegerField()
     missing = serializers.IntegerField(help_text="Stored, but not in the file; removed or not.")
     skipped = serializers.IntegerField()
+    unknown_types = serializers.DictField(
+        child=serializers.IntegerField(),
+        help_text="Aircraft types that need a size, each with its number of flights.",
+    )
     unused_columns = serializers.ListField(child=serializers.CharField())
     warnings = serializers.SerializerMethodField()
     faults = serializers.SerializerMethodField(help_text="Of the rows that were skipped.")
@@ -65,7 +81,7 @@ class ImportSummarySerializer(serializers.Serializer):
 
     @extend_schema_field(CauseSerializer(many=True))
     def get_faults(self, summary: Summary) -> list[dict[str, Any]]:
-        return [_cause(fault) for fault in summary.faults]
+        return [_cause(fault) for fault in summary.skipped_faults]
 
 
 class ImportView(AirportView):
@@ -77,19 +93,20 @@ class ImportView(AirportView):
     def upload(self, request: Request, code: str, kind: str) -> Response:
         """Store all of a file or none of it. A 400 lists every fault."""
         options = self.read_body()
+        options["columns"] = {key: name for name, key in (options.get("columns") or {}).items()}
         file: UploadedFile = options.pop("file")
         # One byte past the limit is enough for the reader to refuse it.
         source = {"name": file.name, "content": file.read(MAX_BYTES + 1)}
         try:
-            done = import_file(
+            summary = import_file(
                 actor=self.actor, airport=self.airport, kind=kind, **source, **options
             )
-        except ImportRefusedError as error:
+        except ReadError as error:
             return _refusal(error.faults)
-        return Response(ImportSummarySerializer(done.summary).data)
+        return Response(ImportSummarySerializer(summary).data)
 
 
-def _refusal(faults: list[Fault]) -> Response:
+def _refusal(faults: Sequence[Fault]) -> Response:
     text = ngettext(
         "The file has %(count)d fault, so nothing was imported.",
         "The file has %(count)d faults, so nothing was imported.",

@@ -28,8 +28,8 @@ class Row(Generic[Record]):
 
 
 class Change(NamedTuple):
-    before: AirportRecord
-    after: AirportRecord
+    before: Any
+    after: Any
 
     @property
     def fields(self) -> list[str]:
@@ -40,18 +40,20 @@ class Change(NamedTuple):
 @dataclass
 class Changes:
     model: type[AirportRecord]
-    added: list[AirportRecord] = field(default_factory=list)
+    added: list[Any] = field(default_factory=list)
     changed: list[Change] = field(default_factory=list)
     unchanged: int = 0
     # Stored, but not in the file. They are removed only if the user says so.
-    missing: list[AirportRecord] = field(default_factory=list)
+    missing: list[Any] = field(default_factory=list)
     # Movements with no partner that are now half of another stay. They are always removed.
-    merged: list[AirportRecord] = field(default_factory=list)
+    merged: list[Any] = field(default_factory=list)
+    # What goes with the missing records, such as a gate's closures.
+    dependants: list[Any] = field(default_factory=list)
+    # The gates of each preference, by the record's `id()`, since it is not saved.
+    gates_of: dict[int, list[int]] = field(default_factory=dict)
     # The days in which records can count as missing.
     period: tuple[date, date] | None = None
     new_scale: Scale | None = None
-    # The number of flights of each aircraft type whose size is needed and not known.
-    unknown_types: dict[str, int] = field(default_factory=dict)
     faults: list[Fault] = field(default_factory=list)
     warnings: list[Message] = field(default_factory=list)
     # What else is lost if the missing records are removed.
@@ -61,8 +63,9 @@ class Changes:
         """`record` is what `stored` is to become."""
         if stored is None:
             self.added.append(record)
-        elif Change(stored, record).fields:
-            record.pk, record.revision = stored.pk, stored.revision + 1
+            return
+        record.pk, record.revision = stored.pk, stored.revision + 1
+        if Change(stored, record).fields:
             self.changed.append(Change(stored, record))
         else:
             self.unchanged += 1

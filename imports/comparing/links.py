@@ -53,7 +53,9 @@ def is_single(flight: Flight) -> bool:
     return flight.link in _ONLY_SIDE
 
 
-def merged_into(flights: Sequence[Flight], stored: Iterable[Flight], airport: Airport) -> list[Flight]:
+def merged_into(
+    flights: Sequence[Flight], stored: Iterable[Flight], airport: Airport
+) -> list[Flight]:
     """The stored single movements that are now one side of these stays."""
     singles = [flight for flight in stored if is_single(flight)]
     listed = Movements(flights if singles else [], airport)
@@ -109,7 +111,9 @@ def _relinked(
     return [flight, *spare]
 
 
-def complete_singles(rows: Sequence[Row[Flight]], stored: Sequence[Flight], airport: Airport) -> None:
+def complete_singles(
+    rows: Sequence[Row[Flight]], stored: Sequence[Flight], airport: Airport
+) -> None:
     """Give each single movement the other side that is stored, if the file does not cover that."""
     flights = [row.record for row in rows]
     singles = [flight for flight in flights if is_single(flight)]

@@ -3,10 +3,10 @@
 import hashlib
 
 from django.http import HttpResponse
-from django.utils.http import content_disposition_header
 from django.utils.text import slugify
 
 from airportops import audit
+from airportops.downloads import attachment
 from airportops.models import User
 from plans.exports.extract import Extract
 from plans.models import Status
@@ -14,9 +14,7 @@ from plans.models import Status
 _LONGEST_NAME_PART = 30
 
 
-def download(
-    *, actor: User, extract: Extract, content: bytes, extension: str, content_type: str
-) -> HttpResponse:
+def download(*, actor: User, extract: Extract, content: bytes, extension: str) -> HttpResponse:
     plan = extract.plan
     details = {
         "format": extension,
@@ -29,9 +27,7 @@ def download(
     }
     entry = audit.Entry("plan.exported", plan, after={k: v for k, v in details.items() if v})
     audit.record(entry, actor=actor, airport=plan.airport)
-    disposition = content_disposition_header(True, f"{_file_stem(extract)}.{extension}")
-    headers = {"Content-Disposition": disposition, "Cache-Control": "private, no-store"}
-    return HttpResponse(content, content_type=content_type, headers=headers)
+    return attachment(content, _file_stem(extract), extension)
 
 
 def _file_stem(extract: Extract) -> str:

@@ -77,7 +77,9 @@ class Comparison:
     def broken_rules(self) -> dict[Plan, list[str]]:
         """Only a plan that was made by hand has any."""
         return {
-            plan: [translated(v.message) for v in violations(plan.snapshot, plan.result.assignments)]
+            plan: [
+                translated(v.message) for v in violations(plan.snapshot, plan.result.assignments)
+            ]
             for plan in (self.first, self.second)
         }
 

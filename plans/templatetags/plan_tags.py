@@ -2,14 +2,12 @@ from typing import Any
 
 from django import template
 
-from airportops.errors import translated
 from plans.freshness import freshness
 from plans.headline import headline_figures, verdict
 from plans.models import Plan, Status
 from plans.services.approval import is_own_work
 
 register = template.Library()
-register.filter("said", translated)
 
 
 @register.inclusion_tag("plans/_head.html", takes_context=True)

@@ -9,6 +9,7 @@ from django_htmx.http import HttpResponseClientRefresh
 
 from airportops.errors import translated
 from airportops.jobs import errors_of
+from airportops.jobs.waiting import waiting_reason
 from airportops.models import Job
 from airportops.pages import PageRequest
 from engine.advice import Advice
@@ -17,7 +18,7 @@ from plans.details import details_of
 from plans.headline import OBJECTIVE_NAMES
 from plans.models import Plan
 from plans.pages import plan_page
-from plans.progress import failure_causes, progress_of, waiting_reason
+from plans.progress import failure_causes, progress_of
 from plans.services.generating import advice_job
 from plans.services.notifying import mark_read
 

@@ -6,11 +6,12 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
 from airportops.errors import REFUSALS
+from airportops.jobs.waiting import waiting_reason
 from airportops.models import Airport, Role
 from airportops.pages import PageRequest, airport_page, flash_refusal
 from plans.forms import PlanFilterForm
 from plans.models import Status
-from plans.progress import failure_causes, waiting_reason
+from plans.progress import failure_causes
 from plans.services.batches import cancel_batch
 
 _PLANS_A_PAGE = 50

@@ -12,6 +12,7 @@ from plans.details import details_of
 from plans.forms import CommentForm
 from plans.freshness import freshness, next_day_clashes
 from plans.headline import headline_figures, verdict
+from plans.insights.comparison import Comparison
 from plans.models import Plan
 from plans.pages import plan_page
 from plans.services import approval
@@ -40,7 +41,7 @@ def review(request: PageRequest, plan: Plan) -> HttpResponse:
         "verdict": verdict(plan.result),
         "freshness": freshness(plan),
         "next_day_clashes": next_day_clashes(plan),
-        "in_force": in_force if in_force != plan else None,
+        "comparison": Comparison(in_force, plan) if in_force and in_force != plan else None,
         "edits": manual_edits(plan),
         "commented": plan.airport.plans.light()
         .filter(date=plan.date, version__lte=plan.version, submitted_at__isnull=False)

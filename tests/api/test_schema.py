@@ -68,7 +68,9 @@ BREAKS = {
     "body.gate may now be missing": lambda s: component(s, "Gate")["required"].remove("gate"),
     "size is now required": lambda s: component(s, "GateRequest")["required"].append("size"),
     "status lost the value draft": lambda s: component(s, "StatusEnum")["enum"].remove("draft"),
-    "assignments[].id changed its type": lambda s: field(s, "Assignment", "id").update(type="array"),
+    "assignments[].id changed its type": lambda s: field(s, "Assignment", "id").update(
+        type="array"
+    ),
     "gate changed whether": lambda s: field(s, "MoveRequest", "gate").pop("nullable"),
     "placed changed whether": lambda s: field(s, "Summary", "placed").update(nullable=True),
     "gate has a tighter limit": lambda s: field(s, "GateRequest", "gate").update(maxLength=3),

@@ -1,0 +1,1 @@
+"""Comparing what a file holds with what is stored. Nothing here writes."""

@@ -1,6 +1,8 @@
 """Proof: what no plan can beat, and which columns no better plan can use."""
 
+import math
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -19,45 +21,61 @@ class _Prices(NamedTuple):
     step: Objective
     limits: Limits
     least: Floats
+    # The share of each column in the relaxation's optimum.
+    shares: Floats
 
 
 class Prover:
     def __init__(self, record: Record, budget: Budget) -> None:
         self._record, self._budget = record, budget
-        self._prices: dict[Model, list[_Prices]] = {}
+        self._prices: WeakKeyDictionary[Model, list[_Prices]] = WeakKeyDictionary()
 
     def count(self, model: Model, step: Objective) -> None:
         """The bound that holds if every flight has what is best for itself."""
-        self._record.prove(step, {}, model.day.base[step] + model.least_costs(step).sum())
+        self._record.prove(step, {}, model.day.base[step] + int(model.least_costs(step).sum()))
 
-    def relax(self, model: Model, step: Objective) -> None:
-        """The bound of the linear relaxation, unless it is known already."""
-        limits = self._record.limits(step)
+    def relax(self, model: Model, step: Objective, limits: Limits) -> Floats:
+        """Prove the bound of the linear relaxation, and return the share of each column in it."""
         known = self._prices.setdefault(model, [])
-        if any((prices.step, prices.limits) == (step, limits) for prices in known):
-            return
+        for prices in known:
+            if (prices.step, prices.limits) == (step, limits):
+                return prices.shares
         part = self._part(model, step, limits, flow=True)
         floor = lowest_cost(part.program, part.cost(step), self._budget)
         least = np.full(len(model), np.inf)
         least[part.columns] = part.offset(step) + floor.least + floor.extra[: len(part.columns)]
-        known.append(_Prices(step, limits, least))
-        self._record.prove(step, limits, part.offset(step) + floor.least)
+        known.append(_Prices(step, limits, least, part.shares(floor.values)))
+        self._prove(model, step, limits, part.offset(step) + floor.least)
+        return known[-1].shares
 
     def branch(self, model: Model, step: Objective, nodes: int) -> Mask | None:
         """Look for a solution that beats the best plan; not finding one may prove that plan."""
         limits, loss = self._record.limits(step), self._record.loss(step)
-        part = self._part(model, step, {**limits, step: loss - 1}, flow=False)
+        part = self._part(model, step, self.to_improve(model, step), flow=False)
         found = branch_and_bound(part.program, part.cost(step), self._budget, nodes=nodes, gap=0.99)
-        self._record.prove(step, limits, min(part.offset(step) + found.least, loss))
+        self._prove(model, step, limits, min(part.offset(step) + found.least, loss))
         return None if found.values is None else part.solution(found.values)
+
+    def to_improve(self, model: Model, step: Objective) -> Limits:
+        """The limits within which a solution beats the best plan on this step."""
+        return {**self._record.limits(step), step: self._record.loss(step) - model.unit(step)}
 
     def hopeful(self, model: Model, limits: Limits) -> Mask:
         """The columns that are not known to be useless to a solution within these limits."""
         hopeful = np.ones(len(model), dtype=bool)
         for prices in self._prices.get(model, ()):
-            if prices.step in limits and all(limits[s] <= n for s, n in prices.limits.items()):
+            if prices.step in limits and all(
+                limits.get(step, math.inf) <= most for step, most in prices.limits.items()
+            ):
                 hopeful &= prices.least <= limits[prices.step] + TOLERANCE
         return hopeful
+
+    def _prove(self, model: Model, step: Objective, limits: Limits, least: float) -> None:
+        """Rounded up to a loss that a solution can have: with no tows, movements come in twos."""
+        if math.isfinite(least):
+            base, unit = model.day.base[step], model.unit(step)
+            units = math.ceil((least - base - TOLERANCE) / unit)
+            self._record.prove(step, limits, base + unit * units)
 
     def _part(self, model: Model, step: Objective, limits: Limits, *, flow: bool) -> Part:
         free = self.hopeful(model, limits)

@@ -53,8 +53,7 @@ class Dive:
             state = trail[-1]
             part, (values, least) = self._solve(state)
             if values is not None:
-                shares = np.zeros(len(self._model))
-                shares[part.columns] = values[: len(part.columns)]
+                shares = part.shares(values)
                 if (np.abs(shares - shares.round()) < TOLERANCE).all():
                     return part.solution(values)
                 trail.append(self._settle(state, shares))

@@ -50,11 +50,10 @@ class Gaps:
         return summarise(self._day.problem, self._record.plan).smallest_gap
 
     def _spread(self) -> None:
-        times = some_tow_times(self._day, self._record.plan)
-        pieces = Pieces(self._day, times)
+        pieces = Pieces(self._day, some_tow_times(self._day, self._record.plan))
         board = Board(pieces, _recoloured(pieces, self._record.plan))
         spread(board, self._budget, self._random)
-        drop_idle_tows(board, times)
+        drop_idle_tows(board)
         self._record.offer(board.plan())
 
     def _raise_smallest(self) -> None:

@@ -20,6 +20,8 @@ class Floor(NamedTuple):
 
     least: float
     extra: Floats
+    # The choices that come to about that cost. They need not be whole.
+    values: Floats
 
 
 class Outcome(NamedTuple):
@@ -47,7 +49,7 @@ def lowest_cost(program: Program, cost: Ints, budget: Budget) -> Floor:
     )
     sides = np.where(duals > 0, program.row_lower, program.row_upper)
     least = (duals * sides).sum() + (np.minimum(reduced, 0) * program.upper).sum()
-    return Floor(float(least), np.maximum(reduced[: program.choices], 0))
+    return Floor(float(least), np.maximum(reduced[: program.choices], 0), _choices(highs, program))
 
 
 def best_vertex(program: Program, cost: Floats, budget: Budget) -> Outcome:
@@ -121,4 +123,4 @@ def _padded(program: Program, cost: Floats | Ints) -> Floats:
 
 
 def _choices(highs: highspy.Highs, program: Program) -> Floats:
-    return np.array(highs.getSolution().col_value[: program.choices])
+    return np.resize(highs.getSolution().col_value, program.choices)

@@ -5,13 +5,15 @@ from functools import cached_property
 
 import numpy as np
 
-from engine.optimal.arrays import Ints, Mask, ints
+from engine.optimal.arrays import Floats, Ints, Mask, ints
 from engine.optimal.colouring import colour
 from engine.optimal.day import Plan
 from engine.optimal.groups import Groups
 from engine.optimal.loads import ALWAYS, Uses, peaks
 from engine.optimal.pieces import Pieces
+from engine.optimal.pools import Pools
 from engine.optimal.side_rules import Exemptions, SideRules, gates_apart
+from engine.optimal.tows import Tow
 from engine.result import Objective
 
 
@@ -26,8 +28,14 @@ class Model:
         self.arrives: Mask = pieces.arrives[self.piece]
         side_rules = SideRules(pieces, self.groups, self.piece, self.group)
         limited = list(side_rules.limited(exemptions))
-        self.capacity: Ints = np.concatenate((self.groups.sizes, np.ones(len(limited), dtype=int)))
-        self.uses = Uses.joined([self._on_gates(), *_numbered(limited, len(self.groups))])
+        self.pools = Pools(pieces, self.groups)
+        sizes, on_gates = self.groups.sizes, self._on_gates()
+        # The resources: each group, each pool, and those that one stay may hold at a time.
+        self.capacity: Ints = np.concatenate(
+            (sizes, self.pools.has @ sizes, ints(1 for _ in limited))
+        )
+        others = [*self.pools.uses(on_gates, self.piece), *limited]
+        self.uses = Uses.joined([on_gates, *_numbered(others, len(sizes))])
         exempting = list(side_rules.exempting()) if exemptions is Exemptions.EXACT else []
         self.exempting = Uses.joined(_numbered(exempting, 0)) if exempting else None
 
@@ -43,6 +51,10 @@ class Model:
     def unpinned(self) -> Ints:
         """How many gates of each group could stay unused."""
         return np.bincount(self.groups.of_gate[~self.day.has_pin], minlength=len(self.groups))
+
+    def unit(self, step: Objective) -> int:
+        """Any two solutions' losses on the step differ by a multiple of this."""
+        return max(int(np.gcd.reduce(self.costs[step])), 1)
 
     def least_costs(self, step: Objective) -> Ints:
         """For each flight, no more than it adds to the step's loss in any solution."""
@@ -69,11 +81,9 @@ class Model:
         busiest = peaks(self.standing(chosen), len(self.capacity))[: len(self.groups)]
         return np.minimum(self.groups.sizes - busiest, self.unpinned)
 
-    def losses(self, chosen: Mask) -> tuple[int, ...]:
-        added = {step: cost[chosen].sum() for step, cost in self.costs.items()}
-        if Objective.GATES_USED in added:
-            added[Objective.GATES_USED] = (self.unpinned - self.unused(chosen)).sum()
-        return tuple(self.day.base[step] + int(added[step]) for step in self.steps)
+    def loose_tows(self, shares: Floats) -> list[Tow]:
+        """The tows at no set minute that these shares of the columns make much use of."""
+        return self.pieces.loose_tows(np.bincount(self.piece, shares, len(self.pieces)))
 
     def solution(self, plan: Plan) -> Mask:
         gate_of, width = self.pieces.gates_in(plan), len(self.groups)
@@ -109,6 +119,6 @@ class Model:
 
 def _numbered(resources: Sequence[Uses], first: int) -> list[Uses]:
     return [
-        uses._replace(resource=uses.resource + number)
+        uses._replace(resource=np.full(len(uses.column), number))
         for number, uses in enumerate(resources, first)
     ]

@@ -52,9 +52,11 @@ class Part:
         added = model.unpinned if step == Objective.GATES_USED else model.costs[step][self.fixed]
         return model.day.base[step] + int(added.sum())
 
-    def values(self, chosen: Mask) -> Floats:
-        unused = self.model.unused(chosen)[: len(self._unused)]
-        return np.concatenate((chosen[self.columns], unused)).astype(float)
+    def shares(self, values: Floats) -> Floats:
+        """The values of the free columns, among all the model's columns."""
+        shares = np.zeros(len(self.model))
+        shares[self.columns] = values[: len(self.columns)]
+        return shares
 
     def solution(self, values: Floats) -> Mask:
         chosen = self.fixed.copy()
@@ -87,11 +89,13 @@ class Part:
         model = self.model
         uses = model.uses.where(free[model.uses.column])
         groups = np.flatnonzero(self._unused)
+        pool, member = np.nonzero(model.pools.has[:, groups])
         # An unused gate is one that is held all the time.
         uses = Uses.joined(
             (
                 uses._replace(column=self._position[uses.column]),
                 Uses.of(len(self.columns) + groups, groups, *ALWAYS),
+                Uses.of(len(self.columns) + groups[member], len(model.groups) + pool, *ALWAYS),
             )
         )
         most = self._upper[uses.column]

@@ -1,25 +1,24 @@
 """The periods that a flight may spend on one gate: its whole stay, or the parts between tows."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
-from itertools import combinations
+from itertools import combinations, compress
 from typing import NamedTuple
 
 import numpy as np
 
-from engine.optimal.arrays import Ints, Mask, ints
+from engine.optimal.arrays import Floats, Ints, Mask, ints
 from engine.optimal.day import Day, Plan
+from engine.optimal.tows import Span, Tow, TowSpans
 from engine.preferences import cost_matrix
 from engine.problem import Assignment, Flight
 from engine.rules import eligibility, fit_matrix
 from engine.rules.placement import MOST_STAYS
 from engine.stays import gate_names
 
-# For each flight that may be towed, the minutes at which it may be, in order.
-TowTimes = Mapping[int, Sequence[int]]
-
 NOWHERE = -1
+_MUCH_USE = 0.05
 
 
 class Piece(NamedTuple):
@@ -34,20 +33,25 @@ class Pieces:
     """Pieces as arrays. The first ones are the whole stays, in the order of the day's flights.
 
     A piece that ends in a tow leads to a junction, from which the next piece must leave.
-    With `ends_only` a towed flight vanishes between its earliest and its latest tow, which no
-    plan can do, and which therefore gives bounds that hold whenever the tows take place.
+    The one ends at the first minute of the tow's span, and the other starts at the last.
     """
 
-    def __init__(self, day: Day, tow_times: TowTimes, *, ends_only: bool = False) -> None:
-        self.day = day
-        self.ends_only = ends_only
+    def __init__(self, day: Day, spans: TowSpans) -> None:
+        self.day, self.spans = day, spans
         whole = map(Piece, range(len(day.flights)), day.starts.tolist(), day.ends.tolist())
-        self.all = [*whole, *(p for item in tow_times.items() for p in self._parts(*item))]
+        self.all = [*whole, *(p for item in spans.items() for p in self._parts(*item))]
         table = np.array(self.all, dtype=np.int64).reshape(-1, len(Piece._fields))
         self.flight, self.start, self.end, self.kept_stay = table.T
         self.arrives: Mask = self.start == day.starts[self.flight]
         self.departs: Mask = self.end == day.ends[self.flight]
-        self.source, self.target = self._junctions()
+        self._junctions: dict[tuple[int, Span, int], int] = {}
+        self.source, self.target = self._join()
+        # A piece with no junction reads the last entry.
+        lengths = np.array([*(span.last - span.first for _, span, _ in self._junctions), 0])
+        self.start_is_set: Mask = lengths[self.source] == 0
+        self.end_is_set: Mask = lengths[self.target] == 0
+        # When the next piece starts.
+        self.resumes: Ints = self.end + lengths[self.target]
         self.previous_gate: Ints = ints(map(self._previous_gate, self.all))
 
     def __len__(self) -> int:
@@ -62,10 +66,12 @@ class Pieces:
     @cached_property
     def allowed(self) -> Mask:
         """Whether each piece could have each gate, were it the only one to be placed."""
-        backdrop = self.day.backdrop
-        if self.ends_only:
-            backdrop = replace(backdrop, settings=replace(backdrop.settings, lane_gap=0))
-        allowed = eligibility(replace(backdrop, flights=self._as_flights))
+        alone = replace(self.day.backdrop, flights=self._as_flights)
+        allowed = eligibility(alone)
+        loose = ~(self.start_is_set & self.end_is_set)
+        if alone.settings.lane_gap and loose.any():
+            no_lanes = replace(alone, settings=replace(alone.settings, lane_gap=0))
+            allowed[loose] = eligibility(no_lanes)[loose]
         kept = np.flatnonzero(self.kept_stay != NOWHERE)
         allowed[kept] &= np.arange(allowed.shape[1]) == self.previous_gate[kept, None]
         return allowed
@@ -91,6 +97,13 @@ class Pieces:
             for piece, stay in zip(self._of_route(flight, route), route, strict=True)
         }
 
+    def loose_tows(self, shares: Floats) -> list[Tow]:
+        """The tows at no set minute that these shares of the pieces make much use of."""
+        loose = ~self.end_is_set
+        use = np.bincount(self.target[loose], shares[loose], len(self._junctions))
+        used = compress(self._junctions, use > _MUCH_USE)
+        return list(dict.fromkeys((flight, span) for flight, span, _ in used))
+
     def _of_route(self, flight: int, route: Sequence[Assignment]) -> list[int]:
         if len(route) == 1:
             return [flight]
@@ -104,13 +117,13 @@ class Pieces:
     def position(self) -> dict[Piece, int]:
         return {piece: position for position, piece in enumerate(self.all)}
 
-    def _parts(self, flight: int, times: Sequence[int]) -> Iterator[Piece]:
+    def _parts(self, flight: int, spans: Sequence[Span]) -> Iterator[Piece]:
         start, end = int(self.day.starts[flight]), int(self.day.ends[flight])
-        if self.ends_only:
-            parts = [[(start, times[0])], [(times[-1], end)]]
-        else:
-            firsts, lasts = [(start, t) for t in times], [(t, end) for t in times]
-            parts = [firsts, list(combinations(times, 2)), lasts]
+        parts = (
+            [(start, span.first) for span in spans],
+            [(one.last, other.first) for one, other in combinations(spans, 2)],
+            [(span.last, end) for span in spans],
+        )
         yield from (Piece(flight, *period) for periods in parts for period in periods)
         stays = len(self.day.previous.get(flight, ()))
         if 1 < stays <= MOST_STAYS:
@@ -119,13 +132,16 @@ class Pieces:
                 kept = dict(enumerate(parts))
             yield from (Piece(flight, *p, n) for n, periods in kept.items() for p in periods)
 
-    def _junctions(self) -> tuple[Ints, Ints]:
-        numbers: dict[tuple[int, int, int], int] = {}
+    def _join(self) -> tuple[Ints, Ints]:
+        """The junction that each piece leaves from, and the one that it leads to."""
+        span_at = {(f, t): span for f, own in self.spans.items() for span in own for t in span}
 
         def junction(piece: Piece, minute: int, tow: int) -> int:
-            route = NOWHERE if piece.kept_stay == NOWHERE else tow
-            key = (piece.flight, route >= 0, 0) if self.ends_only else (piece.flight, route, minute)
-            return numbers.setdefault(key, len(numbers))
+            span = span_at[piece.flight, minute]
+            # Both tows of a kept route may fall in one span, so there they share a junction.
+            tow = tow if span.first == span.last else 0
+            key = (piece.flight, span, NOWHERE if piece.kept_stay == NOWHERE else tow)
+            return self._junctions.setdefault(key, len(self._junctions))
 
         source, target = np.full((2, len(self)), NOWHERE)
         for row in np.flatnonzero(~self.arrives):

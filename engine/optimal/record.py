@@ -1,11 +1,9 @@
 """The best plan so far, and what has been proven about it."""
 
-import math
 from collections.abc import Mapping
 
 from engine.optimal.budget import Budget
 from engine.optimal.day import Day, Plan, signed
-from engine.optimal.highs import TOLERANCE
 from engine.options import OnProgress, Progress
 from engine.result import Objective, Step
 
@@ -40,14 +38,26 @@ class Record:
         earlier = self.day.steps[: self.day.steps.index(step)]
         return dict(zip(earlier, self._losses, strict=False))
 
+    def lasting_limits(self, step: Objective) -> Limits:
+        """Those that every better plan keeps to: none after a step that may yet improve."""
+        lasting = {}
+        for earlier, loss in self.limits(step).items():
+            lasting[earlier] = loss
+            if not self.is_proven(earlier):
+                break
+        return lasting
+
+    def leads(self, step: Objective) -> bool:
+        """Whether every step before this one is proven."""
+        return all(map(self.is_proven, self.limits(step)))
+
     def within(self, limits: Limits) -> bool:
         return all(self.loss(step) <= most for step, most in limits.items())
 
-    def prove(self, step: Objective, limits: Limits, least: float) -> None:
+    def prove(self, step: Objective, limits: Limits, least: int) -> None:
         """Note that no plan within these limits loses less than `least` on this step."""
         before = self.floor(step)
-        if math.isfinite(least):
-            self._floors[step].append((limits, math.ceil(least - TOLERANCE)))
+        self._floors[step].append((limits, least))
         if step == self._working_on and self.floor(step) != before:
             self._tell_of_step()
 

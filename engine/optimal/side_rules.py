@@ -95,10 +95,10 @@ class SideRules:
             yield Uses.of(own, 0, self._start[own], self._end[own] + problem.settings.buffer)
 
     def _moving(self, gap: int, counted: Mask) -> Iterator[Uses]:
-        # In a model of ends only, the time of a tow is not known.
-        leaves = self._whole | (not self._pieces.ends_only)
+        comes = counted & self._pieces.start_is_set[self._piece]
+        leaves = counted & self._pieces.end_is_set[self._piece]
         for on_lane in self._on_lanes() if gap else ():
-            on, off = np.flatnonzero(on_lane & counted), np.flatnonzero(on_lane & counted & leaves)
+            on, off = np.flatnonzero(on_lane & comes), np.flatnonzero(on_lane & leaves)
             # A stay that is shorter than the gap must not be in its own way.
             leaving = np.maximum(self._end[off], self._start[off] + gap)
             yield Uses.joined(

@@ -1,62 +1,59 @@
 """The times at which a model may tow each flight."""
 
-import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from engine.optimal.day import Day, Plan
-from engine.rules.placement import MOST_STAYS
 
 
-def tow_windows(day: Day) -> dict[int, tuple[int, int]]:
+class Span(NamedTuple):
+    """A tow takes place at one of these minutes or between them."""
+
+    first: int
+    last: int
+
+
+# For each flight that may be towed, when it may be: in order, and without overlap.
+TowSpans = Mapping[int, Sequence[Span]]
+# A flight and the span in which it is towed.
+Tow = tuple[int, Span]
+
+
+def tow_windows(day: Day) -> dict[int, Span]:
     """For each flight that may be towed, the first and the last minute at which it may be."""
     return dict(_windows(day))
 
 
-def some_tow_times(
-    day: Day, plan: Plan, random: np.random.Generator | None = None
-) -> dict[int, list[int]]:
+def some_tow_times(day: Day, plan: Plan, also: Iterable[tuple[int, int]] = ()) -> TowSpans:
     """Tows as early and as late as allowed, as in this plan, and as in the previous one.
 
-    With `random`, some flights may also be towed just as another flight frees a gate.
+    `also` holds further pairs of a flight and a minute.
     """
     times = {}
     routes = day.routes(plan)
-    releases = day.ends + day.problem.settings.buffer
-    for flight, (first, last) in tow_windows(day).items():
+    for flight, (first, last) in _windows(day):
         known = (*routes.get(flight, ())[1:], *day.previous.get(flight, ())[1:])
-        inner = {stay.start for stay in known if first < stay.start < last}
-        chances = releases[(first < releases) & (releases < last)]
-        if random and len(chances) and not inner and random.random() < 0.5:
-            inner.add(int(random.choice(chances)))
-        times[flight] = sorted({first, last, *inner})
-    return times
+        times[flight] = {first, last, *(s.start for s in known if first < s.start < last)}
+    for flight, minute in also:
+        times[flight].add(minute)
+    return {flight: [Span(t, t) for t in sorted(own)] for flight, own in times.items()}
 
 
-def every_tow_time(day: Day) -> dict[int, range]:
-    """Every minute on the grid that all the day's times and figures share.
-
-    Each rule asks that two times be some figure apart. Moving every tow back to the grid keeps
-    that so, and at worst shrinks a parking stay to nothing, which saves a tow. It could cost a
-    replan a route that had such a stay, so then every minute is offered.
-    """
-    problem, windows = day.backdrop, tow_windows(day)
-    fixed = (*problem.closures, *problem.occupied)
-    moments = [
-        *day.starts.tolist(),
-        *day.ends.tolist(),
-        *(minute for window in windows.values() for minute in window),
-        *(minute for period in fixed for minute in (period.start, period.end)),
-    ]
-    settings = problem.settings
-    grid = math.gcd(settings.buffer, settings.lane_gap, *(m - moments[0] for m in moments))
-    if any(len(day.previous.get(flight, ())) == MOST_STAYS for flight in windows):
-        grid = 1
-    return {flight: range(first, last + 1, grid) for flight, (first, last) in windows.items()}
+def chances(
+    day: Day, tows: Iterable[Tow], each: int, random: np.random.Generator
+) -> Iterator[tuple[int, int]]:
+    """For each tow, some minutes of its span at which another flight frees or wants a gate."""
+    buffer = day.problem.settings.buffer
+    changes = np.unique(np.concatenate((day.ends + buffer, day.starts - buffer)))
+    for flight, (first, last) in tows:
+        within = np.union1d(changes[(first < changes) & (changes < last)], (first, last))
+        for minute in random.permutation(within)[:each].tolist():
+            yield flight, minute
 
 
-def _windows(day: Day) -> Iterator[tuple[int, tuple[int, int]]]:
+def _windows(day: Day) -> Iterator[Tow]:
     settings = day.problem.settings
     if settings.tow_after is None:
         return
@@ -64,4 +61,4 @@ def _windows(day: Day) -> Iterator[tuple[int, tuple[int, int]]]:
         first = start + max(settings.tow_keep_after_arrival, 1)
         last = end - max(settings.tow_keep_before_departure, 1)
         if end - start >= settings.tow_after and first <= last:
-            yield flight, (first, last)
+            yield flight, Span(first, last)

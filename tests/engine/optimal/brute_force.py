@@ -2,12 +2,15 @@
 
 from dataclasses import replace
 from itertools import combinations, pairwise, product
+from math import prod
 
 from engine.figures import objectives, summarise, value_of
 from engine.problem import Assignment
 from engine.result import Objective
 from tests.engine.plain_rules import end_of, is_valid
 
+# Every time and figure of the random days is a multiple of this.
+TOW_STEP = 5
 MAXIMISED = (Objective.PLACED, Objective.CONTACT_MOVEMENTS, Objective.GAPS)
 
 
@@ -15,10 +18,10 @@ def loss(objective, value):
     return -value if objective in MAXIMISED else value
 
 
-def all_losses(problem, goal, tow_step=10):
+def all_losses(problem, goal):
     """The set of every plan's losses, one for each step. A plan with no gap has the widest."""
     steps = objectives(problem, goal)
-    return {losses_of(problem, steps, plan) for plan in all_plans(problem, tow_step)}
+    return {losses_of(problem, steps, plan) for plan in all_plans(problem)}
 
 
 def losses_of(problem, steps, plan):
@@ -27,9 +30,9 @@ def losses_of(problem, steps, plan):
     return (*(loss(step, value_of(step, summary)) for step in steps[:-1]), gaps)
 
 
-def all_plans(problem, tow_step):
+def all_plans(problem):
     """The rules between flights concern two at a time, so each pair of routes is judged once."""
-    routes = [list(_routes(problem, flight, tow_step)) for flight in problem.flights]
+    routes = [list(_routes(problem, flight)) for flight in problem.flights]
     together = {}
 
     def agree(one, other):
@@ -48,16 +51,25 @@ def all_plans(problem, tow_step):
     return extend((), routes)
 
 
+def work_to_list(problem):
+    """No fewer than the plans that `all_plans` would have to consider."""
+    gates = len(problem.gates)
+    return prod(
+        1 + sum(gates * (gates - 1) ** len(times) for times in _tow_times(problem, *period))
+        for period in ((f.on_block, end_of(problem, f)) for f in problem.flights)
+    )
+
+
 def _only(problem, *stays):
     ids = {stay.flight for stay in stays}
     return replace(problem, flights=tuple(f for f in problem.flights if f.id in ids))
 
 
-def _routes(problem, flight, tow_step):
+def _routes(problem, flight):
     start, end = flight.on_block, end_of(problem, flight)
     alone = replace(problem, flights=(flight,))
     pin = next((pin for pin in problem.pins if pin.flight == flight.id), None)
-    for tow_times in [pin.tow_times] if pin else _tow_times(problem, start, end, tow_step):
+    for tow_times in [pin.tow_times] if pin else _tow_times(problem, start, end):
         periods = list(pairwise((start, *tow_times, end)))
         for gates in product(problem.gate_named, repeat=len(periods)):
             route = tuple(Assignment(flight.id, g, *p) for g, p in zip(gates, periods, strict=True))
@@ -67,11 +79,11 @@ def _routes(problem, flight, tow_step):
         yield ()
 
 
-def _tow_times(problem, start, end, tow_step):
+def _tow_times(problem, start, end):
     settings = problem.settings
     yield ()
     if settings.tow_after is not None and end - start >= settings.tow_after:
         first, last = settings.tow_keep_after_arrival, settings.tow_keep_before_departure
-        moments = range(start + first, end - last + 1, tow_step)
+        moments = range(start + first, end - last + 1, TOW_STEP)
         yield from combinations(moments, 1)
         yield from combinations(moments, 2)

@@ -1,51 +1,124 @@
 """On tiny days with every rule in play, optima and bounds agree with a list of all plans."""
 
-from hypothesis import given, settings
-from hypothesis import strategies as st
+from dataclasses import replace
+from random import Random
 
-from engine.options import Goal, Options
+import pytest
+
+from engine.optimal import search
+from engine.options import Goal, Method, Options
+from engine.problem import Previous
 from engine.result import Objective
 from engine.solver import solve
-from tests.engine.days import days
-from tests.engine.optimal.brute_force import all_losses, loss
+from tests.engine.days import random_day, random_plan
+from tests.engine.optimal.brute_force import TOW_STEP, all_losses, loss, losses_of, work_to_list
 from tests.engine.plain_rules import is_valid
 
-GOALS = st.sampled_from(Goal)
+MOST_WORK = 20_000
 
 
-def assert_bounds_hold(result, every):
+def day_without_tows(random):
+    return random_day(random, max_flights=6, max_gates=4, tows=False)
+
+
+def day_with_tows(random):
+    while True:
+        problem = random_day(random, max_flights=4, max_gates=3)
+        if problem.settings.tow_after and work_to_list(problem) <= MOST_WORK:
+            return problem
+
+
+def day_that_wants_tows(random):
+    """One or two long stays, whose few tow times leave room for a short stay between them."""
+    while True:
+        problem = random_day(random, max_flights=4, max_gates=3, tows=False, replans=False)
+        keep = random.choice((30, 40))
+        settings = replace(
+            problem.settings,
+            tow_after=90,
+            tow_keep_after_arrival=keep,
+            tow_keep_before_departure=30,
+        )
+        flights = tuple(
+            replace(f, on_block=start, off_block=start + length)
+            for f in problem.flights
+            for start, length in [
+                random.choice(((0, 100), (20, 90), (40, 20), (50, 60), (-20, 50)))
+            ]
+        )
+        problem = replace(problem, flights=flights, settings=settings, pins=())
+        if random.random() < 0.3:
+            problem = replace(problem, previous=Previous(random_plan(random, problem), flights))
+        if len(flights) > 1 and work_to_list(problem) <= MOST_WORK:
+            return problem
+
+
+def cases(make_day, seeds):
+    for seed in seeds:
+        random = Random(seed)
+        yield seed, make_day(random), random.choice(list(Goal))
+
+
+def losses(result):
+    return tuple(loss(s.objective, s.value) for s in result.steps if s.objective != Objective.GAPS)
+
+
+def bounds_hold(result, every):
     """No plan that is as good on the earlier steps beats a step's bound."""
     for position, step in enumerate(result.steps):
-        if step.bound is not None:
-            # A plan with no gap at all has no smallest gap to bound.
-            rivals = [losses[position] for losses in every if losses[position] > float("-inf")]
-            assert loss(step.objective, step.bound) <= min(rivals), step
-        reached = loss(step.objective, step.value)
-        every = [losses for losses in every if losses[position] <= reached]
+        # A plan with no gap at all has no smallest gap to bound.
+        rivals = [other[position] for other in every if other[position] > float("-inf")]
+        if step.bound is not None and rivals and loss(step.objective, step.bound) > min(rivals):
+            return False
+        every = [other for other in every if other[position] <= loss(step.objective, step.value)]
+    return True
 
 
-def assert_best(problem, goal):
-    result = solve(problem, Options(goal=goal))
-    every = all_losses(problem, goal)
-    steps = [step for step in result.steps if step.objective != Objective.GAPS]
-    reached = tuple(loss(step.objective, step.value) for step in steps)
-    assert is_valid(problem, result.assignments)
-    assert all(step.proven for step in steps)
-    assert result.summary.proven
-    # Brute force tows on the ten minutes only, so the engine may beat it where it tows.
-    assert reached <= min(every)[:-1]
-    if all(stay.start % 10 == 0 for stay in result.assignments):
-        assert reached == min(every)[:-1]
-        assert_bounds_hold(result, every)
+def check_best(seed, problem, goal):
+    result, every = solve(problem, Options(goal=goal)), all_losses(problem, goal)
+    assert is_valid(problem, result.assignments), seed
+    assert all(step.proven for step in result.steps[:-1]), seed
+    assert result.summary.proven, seed
+    assert bounds_hold(result, every), seed
+    # To keep a route of three gates, a replan may tow at a minute that brute force passes over.
+    if all(stay.start % TOW_STEP == 0 for stay in result.assignments):
+        assert losses(result) == min(every)[:-1], seed
+    assert losses(result) <= min(every)[:-1], seed
+    return result
 
 
-@settings(max_examples=250, derandomize=True, deadline=None)
-@given(days(max_flights=6, max_gates=4, tows=False), GOALS)
-def test_every_step_is_optimal_and_proven(problem, goal):
-    assert_best(problem, goal)
+@pytest.mark.parametrize(("make_day", "count"), [(day_without_tows, 200), (day_with_tows, 80)])
+def test_every_step_is_optimal_and_proven(make_day, count):
+    for case in cases(make_day, range(count)):
+        check_best(*case)
 
 
-@settings(max_examples=150, derandomize=True, deadline=None)
-@given(days(max_flights=3, max_gates=3), GOALS)
-def test_every_step_is_optimal_and_proven_with_tows(problem, goal):
-    assert_best(problem, goal)
+def test_tows_are_optimal_and_proven():
+    results = [check_best(*case) for case in cases(day_that_wants_tows, range(120))]
+    assert sum(result.summary.tows > 0 for result in results) >= 10
+
+
+def test_the_ways_of_a_large_day_agree_with_brute_force(monkeypatch):
+    """Relaxations, dives and repairs come first, as they do where branching is too slow."""
+    monkeypatch.setattr("engine.optimal.dive._SMALL", 0)
+    for name, columns in {"_SLOW_TO_DIVE": 0, "_NEIGHBOURHOOD": 6, "_BRANCH": 4}.items():
+        monkeypatch.setattr(search, name, columns)
+    monkeypatch.setattr(search, "_FAILED_REPAIRS", 1)
+    monkeypatch.setattr(search, "_QUICK_REPAIRS", 2)
+    for make_day in day_without_tows, day_that_wants_tows:
+        for case in cases(make_day, range(1000, 1040)):
+            check_best(*case)
+
+
+@pytest.mark.parametrize("make_day", [day_without_tows, day_that_wants_tows])
+def test_a_run_that_is_cut_short_is_valid_honest_and_no_worse_than_the_others(make_day):
+    for seed, problem, goal in cases(make_day, range(2000, 2060)):
+        answers = iter([False] * Random(seed).randrange(40))
+        result = solve(problem, Options(goal=goal), should_stop=lambda a=answers: next(a, True))
+        every = all_losses(problem, goal)
+        assert is_valid(problem, result.assignments), seed
+        assert bounds_hold(result, every), seed
+        for method in Method.FIFO, Method.PAPER:
+            other = solve(problem, Options(method)).assignments
+            steps = [step.objective for step in result.steps]
+            assert losses(result) <= losses_of(problem, steps, other)[:-1], seed

@@ -1,6 +1,7 @@
 from django.urls import include, path
 
 urlpatterns = [
+    path("api/v1/", include("airportops.api.urls")),
     path("", include("airportops.site_urls")),
     path("", include("airportops.auth.urls")),
     path("", include("airportops.health")),

@@ -7,7 +7,7 @@ from engine.options import Goal
 from engine.preferences import has_preferences, total_cost
 from engine.problem import Assignment, Problem
 from engine.result import Objective, Summary
-from engine.stays import by_flight, by_gate, gate_names, stays_of
+from engine.stays import Stay, by_flight, by_gate, gate_names, stays_of
 
 
 def objectives(problem: Problem, goal: Goal) -> tuple[Objective, ...]:
@@ -39,7 +39,16 @@ def summarise(problem: Problem, assignments: Sequence[Assignment]) -> Summary:
         smallest_gap=min(gaps, default=None),
         moved=len(moved_flights(problem, assignments)) if problem.previous else None,
         preference_cost=total_cost(problem, stays),
+        gates=len(problem.gates),
+        gate_minutes=_minutes_held(problem, stays),
     )
+
+
+def _minutes_held(problem: Problem, stays: Sequence[Stay]) -> int:
+    if problem.day is None:
+        return sum(stay.end - stay.start for stay in stays)
+    start, end = problem.clock.day_span(problem.day)
+    return sum(max(0, min(stay.end, end) - max(stay.start, start)) for stay in stays)
 
 
 def value_of(objective: Objective, summary: Summary) -> int:

@@ -54,6 +54,9 @@ class Summary:
     moved: int | None
     preference_cost: int
     proven: bool = False
+    # For utilisation: all the gates that there are, and the time within the day that they are held.
+    gates: int = 0
+    gate_minutes: int = 0
 
 
 @dataclass(frozen=True, slots=True)

@@ -32,17 +32,18 @@ def read_as_before(file: File, given: Choices) -> Read:
     recalled = {
         name: value for name, value in _set_in(earlier).items() if name not in _set_in(given)
     }
-    if not any(question.option == "date_order" for question in reading.questions):
-        # A file's own dates are better evidence than the last file's.
-        recalled.pop("date_order", None)
+    order = recalled.pop("date_order", "")
     if earlier.sheet not in ("*", *reading.detected.sheets):
         recalled.pop("sheet", None)
-    if not recalled:
-        return Read(reading, given, signature)
     choices = replace(given, **recalled)
-    reading = file.read(choices)
-    text = message("It was read with the choices that were made for the last file like it.")
-    reading.warnings.insert(0, text)
+    if recalled:
+        reading = file.read(choices)
+    # Only if asked: a file's own dates are better evidence than the last file's.
+    if order and any(question.option == "date_order" for question in reading.questions):
+        reading = file.read(choices := replace(choices, date_order=order))
+    if choices != given:
+        text = message("It was read with the choices that were made for the last file like it.")
+        reading.warnings.insert(0, text)
     return Read(reading, choices, signature)
 
 

@@ -85,8 +85,8 @@ TABLE = [
     *of_records("gate", "closure", "adjacency", "preference", "flight", "aircraft-type"),
     *each(
         "GET",
-        "airport-home audit-list audit-export gate-export flight-export plan-list batch today trends"
-        " plan-compare plan plan-history plan-review plan-head-part plan-details-part"
+        "airport-home audit-list audit-export gate-export flight-export plan-list batch today"
+        " trends plan-compare plan plan-history plan-review plan-head-part plan-details-part"
         " plan-progress-part plan-advice-part plan-demand plan-slices plan-graph plan-graphml"
         " plan-export plan-board-data plan-board-changes plan-board-panel plan-board-options",
         for_members(),
@@ -111,7 +111,7 @@ TABLE = [
         for_planners(302),
     ),
     ("GET api-airport-list", (401, *(200,) * 5)),
-    ("GET api-unknown", for_anyone(404)),
+    ("GET api-unknown", (401, *(404,) * 5)),
     *each("POST", "api-airport-list api-user-list", for_administrators(400, 401)),
     *each("GET", "api-user-list api-user", for_administrators(200, 401)),
     *each("POST", "api-member-list", for_administrators(400, 401, 404)),
@@ -187,7 +187,7 @@ def path_of(airport, planner):
         named = name.startswith("api-") and kind in ("gate", "flight", "aircraft")
         key = str(subject) if named else subject.pk
         url = reverse(name, kwargs={each: fixed.get(each, key) for each in parameters[name]})
-        return f"{url}?flight=a&revision={plan.revision}" if "board" in name else url
+        return f"{url}?flight_id=a&revision=0" if "board" in name else url
 
     return path
 

@@ -1,6 +1,5 @@
 """The table of aircraft types: the shipped rows, and the airport's own on top of them."""
 
-from dataclasses import asdict
 from typing import Any
 
 from django.utils.translation import gettext_lazy as _
@@ -37,5 +36,9 @@ class AircraftTypePages(RecordPages):
         """With `?code=`, a copy of the shipped row to correct."""
         airport, code = request.airport, request.GET.get("code", "")
         known = type_table(airport).lookup(code)
-        values = asdict(known) | {"size": convert(known.size, airport.scale)} if known else {}
-        return AircraftType(airport=airport, **values | {"code": code})
+        blank = AircraftType(airport=airport, code=code)
+        if known:
+            blank.icao, blank.name = known.icao, known.name
+            blank.wingspan, blank.length = known.wingspan, known.length
+            blank.size = convert(known.size, airport.scale)
+        return blank

@@ -7,6 +7,7 @@ is one stay.
 from collections.abc import Iterable, Sequence
 from copy import copy
 from datetime import datetime, timedelta
+from itertools import pairwise
 from typing import NamedTuple
 
 from airportops.models import Airport
@@ -78,11 +79,12 @@ def keep_manual_links(
         arrival, departure = listed.find(flight, _ARRIVAL), listed.find(flight, _DEPARTURE)
         if arrival and arrival is departure:
             arrival.link = _Link.MANUAL
+        elif id(arrival) in leaves_as or id(departure) in given_away:
+            continue
         elif arrival and departure and arrival.on_block < departure.off_block:
-            if id(arrival) not in leaves_as and id(departure) not in given_away:
-                leaves_as[id(arrival)] = copy(departure)
-                given_away.add(id(departure))
-                kept.append(flight)
+            leaves_as[id(arrival)] = copy(departure)
+            given_away.add(id(departure))
+            kept.append(flight)
     stay = timedelta(minutes=airport.default_stay)
     return [
         Row(row.number, flight)
@@ -150,7 +152,7 @@ def _partners(
     stays = [f for f in (*stored, *flights) if f.registration in wanted and not f.cancelled]
     stays.sort(key=lambda flight: (flight.registration, _real_times(flight)[0]))
     partners = {}
-    for arrival, departure in zip(stays, stays[1:], strict=False):
+    for arrival, departure in pairwise(stays):
         joins = (arrival.link, departure.link) == (_ARRIVAL.alone, _DEPARTURE.alone)
         if joins and arrival.registration == departure.registration:
             if arrival.pk and not departure.pk:

@@ -12,7 +12,7 @@ from imports.comparing.timeline import local_date
 class Period:
     first_arrival: date
     last_arrival: date
-    # One day's file begins with the night stops of the day before, but not that day's other flights.
+    # One day's file begins with the night stops of the day before, but not its other flights.
     first_departure: date
     zone: tzinfo
 

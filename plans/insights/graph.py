@@ -72,7 +72,7 @@ class GraphView:
 
     @cached_property
     def neighbours(self) -> list[Place]:
-        """Those on gates that would take the chosen flight come first, the nearest in time first."""
+        """Those on gates that would take the chosen flight come first, then the nearest."""
         if not self.chosen:
             return []
         problem, flight = self._problem, self.chosen.flight

@@ -15,6 +15,7 @@ from engine.assess import assess
 from engine.messages import Message, message
 from engine.prepare import prepare
 from engine.problem import Assignment, Flight, Pin
+from engine.result import Step
 from engine.stays import by_flight, gate_names, in_input_order, pin_of
 from engine.storage import from_data, to_data
 from plans.models import ONCE_APPROVED, Origin, Plan, PlanEdit, Status
@@ -28,6 +29,8 @@ class Placement:
     flights: tuple[str, ...]
     assignments: tuple[Assignment, ...]
     pins: tuple[Pin, ...]
+    # The bounds that held for this placement, which an undo brings back with it.
+    steps: tuple[Step, ...] | None = None
 
 
 @transaction.atomic
@@ -146,12 +149,14 @@ def _placement(
 def _apply(
     actor: User, draft: Plan, new: Placement, action: str, text: Message, *, undoable: bool = True
 ) -> Plan:
-    old = _placement(draft, *new.flights)
+    steps = draft.result.steps
+    old = replace(_placement(draft, *new.flights), steps=steps)
     untouched = (a for a in draft.result.assignments if a.flight not in new.flights)
     assignments = in_input_order(draft.snapshot, (*untouched, *new.assignments))
     draft.pins_data = to_data(new.pins)
-    steps = draft.result.steps
-    if (set(old.pins) - set(new.pins)) & set(draft.request.pins):
+    if new.steps is not None:
+        steps = new.steps
+    elif (set(old.pins) - set(new.pins)) & set(draft.request.pins):
         # The bounds were found with that pin in place, and may not hold without it.
         steps = tuple(replace(step, bound=None) for step in steps)
     result = assess(

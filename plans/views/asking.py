@@ -6,13 +6,12 @@ from functools import partial
 from typing import Any
 
 from django.http import HttpResponse
-from django.shortcuts import redirect, render
+from django.shortcuts import redirect
 from django.utils import timezone
 
-from airportops.errors import REFUSALS, refusal_status
-from airportops.forms.refusals import show_refusal
 from airportops.models import Airport, Role
 from airportops.pages import PageRequest, airport_page
+from airportops.views.saving import form_page, posted
 from flights.models import Flight
 from gates.models import Gate
 from plans.forms import BatchForm, DayForm, OptionsForm, ReplanForm
@@ -34,7 +33,7 @@ def new_plan(request: PageRequest, airport: Airport) -> HttpResponse:
     like = request.GET.get("like", "")
     model = airport.plans.light().filter(pk=like).first() if like.isdecimal() else None
     form = DayForm(
-        request.POST or None,
+        posted(request),
         airport=airport,
         request=model.request if model else default_request(airport),
         initial={"day": model.date if model else _first_day(request)},
@@ -52,7 +51,7 @@ def new_plan(request: PageRequest, airport: Airport) -> HttpResponse:
 def new_batch(request: PageRequest, airport: Airport) -> HttpResponse:
     first = _first_day(request)
     form = BatchForm(
-        request.POST or None,
+        posted(request),
         airport=airport,
         request=default_request(airport),
         initial={"first_date": first, "last_date": first + _WEEK},
@@ -64,7 +63,7 @@ def new_batch(request: PageRequest, airport: Airport) -> HttpResponse:
 def replan_page(request: PageRequest, plan: Plan) -> HttpResponse:
     now = timezone.now() if plan.date == plan.airport.today() else None
     form = ReplanForm(
-        request.POST or None,
+        posted(request),
         airport=plan.airport,
         request=plan.request,
         initial={"freeze_until": now, "keep_pins": True},
@@ -84,11 +83,7 @@ def _ask(
     template: str,
     context: dict[str, Any],
 ) -> HttpResponse:
-    status = 400 if form.is_bound else 200
-    if form.is_valid():
-        try:
-            return redirect(service(actor=request.user, **form.choices()))
-        except REFUSALS as error:
-            status = refusal_status(error)
-            show_refusal(form, error)
-    return render(request, template, {"form": form, **context}, status=status)
+    def save() -> HttpResponse:
+        return redirect(service(actor=request.user, **form.choices()))
+
+    return form_page(request, template, form, save, **context)

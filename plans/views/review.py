@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 from airportops.errors import REFUSALS, refusal_status
 from airportops.forms.refusals import show_refusal
 from airportops.pages import PageRequest
+from airportops.views.saving import posted
 from plans.details import details_of
 from plans.forms import CommentForm
 from plans.freshness import freshness, next_day_clashes
@@ -23,7 +24,7 @@ from plans.services.notifying import mark_read
 @plan_page()
 def review(request: PageRequest, plan: Plan) -> HttpResponse:
     """Any member may read it. The services decide who may approve or reject."""
-    form = CommentForm(request.POST or None)
+    form = CommentForm(posted(request))
     status = 400 if form.is_bound else 200
     if form.is_valid():
         try:

@@ -30,7 +30,7 @@ def send(client, plan, name, **values):
 def test_the_data_holds_every_gate_flight_and_closure(client, airport, planner, draft):
     Closure.objects.create(
         airport=airport,
-        gate=airport.gates.get(name="B1"),
+        gate=airport.gate_set.get(name="B1"),
         start=at(airport, "06:00"),
         end=at(airport, "07:00"),
         reason="Painting",

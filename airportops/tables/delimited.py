@@ -57,11 +57,17 @@ def _merit(head: str, separator: str) -> tuple[int, int]:
         rows.extend(line.cells for line in islice(_lines(head, separator), _HEAD_ROWS))
     width, agreeing = (Counter(map(len, rows)).most_common(1) or [(0, 0)])[0]
     # Spaces also stand inside headers, so they count only where the rows bear them out.
-    if separator == " " and (width < 2 or any(other in head for other in "\t;|")):
+    if separator == " " and (width < 2 or _has_another_separator(head, rows)):
         return -1, 0
     headers = (row for row in rows if separator != " " or len(row) == width)
     known = max((sum(map(_is_header, set(row))) for row in headers), default=0)
     return known, agreeing if width > 1 else 0
+
+
+def _has_another_separator(head: str, rows: list[list[str]]) -> bool:
+    """A few commas may stand in cells, but not in every row."""
+    with_comma = sum(any("," in cell or "，" in cell for cell in row) for row in rows)
+    return any(other in head for other in "\t;|") or with_comma == len(rows)
 
 
 def _is_header(cell: str) -> bool:

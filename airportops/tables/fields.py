@@ -33,10 +33,13 @@ class Field:
         sure = _patterns(self.headers)
         for rank, (needed, allowed) in enumerate(sure + _patterns(self.doubtful)):
             if ideas and needed <= ideas <= allowed:
-                if self.unless and _most(self.unless, samples):
+                if self.rejects(samples):
                     return None
                 return rank if rank < len(sure) or _most(self.recognises, samples) else None
         return None
+
+    def rejects(self, samples: Sequence[str]) -> bool:
+        return bool(self.unless and _most(self.unless, samples))
 
 
 @dataclass(frozen=True, slots=True)

@@ -78,11 +78,13 @@ def header_above(lines: Sequence[Line], end: int, schema: Schema, options: ReadO
 
 
 def _names_something(line: Line, options: ReadOptions) -> bool:
-    return any(
+    """A row of data may hold a word such as NO, but it holds more figures than such words."""
+    named = sum(
         tidy(cell) in options.columns
-        or (len(cell) > 1 and not cell[0].isdigit() and ideas_in(cell))
+        or bool(len(cell) > 1 and not cell[0].isdigit() and ideas_in(cell))
         for cell in line.cells
     )
+    return named >= max(sum(cell[:1].isdigit() for cell in line.cells), 1)
 
 
 def _with_groups(own: list[str], above: list[str]) -> Iterator[str]:
@@ -143,15 +145,15 @@ def _claims(
     header: Header, schema: Schema, options: ReadOptions
 ) -> Iterator[tuple[int, int, str, int]]:
     """Each column that suits a field: how well, the field's place and name, and the column."""
-    own_names = {fold(known.name): known.name for known in schema.fields if known.named}
+    own_names = {fold(known.name): known for known in schema.fields if known.named}
     for column, key in enumerate(header.keys):
         if key in options.columns:
             if any(known.name == options.columns[key] for known in schema.fields):
                 yield _CHOSEN, 0, options.columns[key], column
             continue
         ideas, samples = header.ideas[column], header.samples[column]
-        if name := own_names.get(fold(key)):
-            yield _OWN_NAME, 0, name, column
+        if (own := own_names.get(fold(key))) and (key == own.name or not own.rejects(samples)):
+            yield _OWN_NAME, 0, own.name, column
         for place, known in enumerate(schema.fields if ideas else ()):
             if (rank := known.rank(ideas, samples)) is not None:
                 yield rank, place, known.name, column

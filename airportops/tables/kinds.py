@@ -42,6 +42,15 @@ def kinds_by_flag(text: str) -> tuple[str, ...]:
     return kinds(text)
 
 
+def kinds_by_schengen(text: str) -> tuple[str, ...]:
+    """A column that is headed Schengen."""
+    inside = {"s": True, "ns": False}.get(fold(text), values.truth(text))
+    if inside is not None:
+        return ("SCHENGEN",) if inside else ("NON-SCHENGEN",)
+    found = kinds(text)
+    return ("SCHENGEN", "NON-SCHENGEN") if found == ("D", "I") else found
+
+
 def is_kind(text: str) -> bool:
     return all(fold(item) in _KINDS for item in values.items(text))
 

@@ -69,9 +69,24 @@ def size_reader(
             SIZES[job.options.scale] if job.options.scale else RANK,
         )
 
+    def known(items: list[str]) -> list[str]:
+        """To pass over an unknown type can only make the gate's limit stricter."""
+        sized = [item for item in items if size_of_type and size_of_type(item)]
+        others = [item for item in items if item not in sized and not is_size(item)]
+        if not (sized and others):
+            return items
+        job.warn(
+            message(
+                "These are not known aircraft types, and did not count towards a gate's size:"
+                " %(types)s.",
+                types=some_of(others),
+            )
+        )
+        return [item for item in items if item not in others]
+
     def parse(text: str) -> str:
         listed = is_limit and not is_size(text) and not values.is_number(text)
-        found = [one(item) for item in (_listed(text) if listed else [text])]
+        found = [one(item) for item in (known(_listed(text)) if listed else [text])]
         size = max(found, key=RANK.__getitem__, default="")
         scale = job.options.scale
         if not size or not scale or scale_of(size) == scale:

@@ -54,7 +54,8 @@ def _unpack(content: bytes) -> str | list:
     except subprocess.TimeoutExpired:
         return "size"
     if child.returncode:
-        return "size" if b"memory" in child.stderr.lower() else "damaged"
+        told = child.stderr.lower()
+        return "cells" if b"cell limit" in told else "size" if b"memory" in told else "damaged"
     return json.loads(child.stdout)
 
 

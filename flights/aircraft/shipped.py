@@ -14,7 +14,7 @@ _MAKER = re.compile(
     r"|空中客车|空客|波音|商飞|湾流|庞巴迪)"
 )
 _MAKERS_LETTER = re.compile(r"^(A(?=3[0-8].|22[0-3])|B(?=7[0-8M].))")
-_MODEL = re.compile(r"7[0-8]7|3[0-8]0|31[89]|321|220")
+_MAKERS_NUMBER = re.compile(r"(7[0-8]7|3[0-8]0|31[89]|321|220)([0-9](?=\w)|)([A-Z]\w*|\w{2,})")
 # A name at least this long may be followed by letters, as in 747-400F.
 _SHORTEST_STEM = 4
 
@@ -39,14 +39,22 @@ class Shipped:
     families: dict[str, list[AircraftType]] = field(default_factory=dict)
 
     def find(self, written: str) -> AircraftType | None:
+        # A wingspan of 35.8 or a time of 7:38 is no type.
+        if re.fullmatch(r"[0-9]+[.,:][0-9]+", written):
+            return None
         if known := self.types.get(re.sub(r"\W", "", written)):
             return known
         key = _key(written)
         if known := self.names.get(key) or self._with_suffix(key):
             return known
         # A maker's own number, such as A320-214 or 737-8AS, begins with its model.
-        if model := _MODEL.match(key):
-            return self.names.get(model[0]) or self._variant(written, model[0])
+        if number := _MAKERS_NUMBER.fullmatch(key):
+            model, series, rest = number.groups()
+            names = [f"{model}NEO"] if re.search("N[XY]?$", rest) else []
+            # A 737's or 777's series does not settle its wingspan.
+            names += [] if model in ("737", "777") else [f"{model}{series}00", model]
+            known = next(filter(None, map(self.names.get, names)), None)
+            return known or self._variant(written, model)
         return self._variant(written, key)
 
     def _with_suffix(self, key: str) -> AircraftType | None:
@@ -95,4 +103,5 @@ def _parse(line: str) -> tuple[AircraftType, list[str]]:
 def _key(written: str) -> str:
     """Boeing 737-800, B737-800 and 737/800 come out alike."""
     letters = re.sub(r"^EMBRAER(?=\d)", "E", re.sub(r"[\W_]", "", written.upper()))
+    letters = re.sub(r"737([0-9]+)MAX", r"737MAX\1", letters)
     return _MAKERS_LETTER.sub("", _MAKER.sub("", letters))

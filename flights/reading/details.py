@@ -5,7 +5,7 @@ from collections.abc import Collection
 
 from airportops.tables import limits, values
 from airportops.tables.cells import Verbatim
-from airportops.tables.kinds import kinds_by_flag
+from airportops.tables.kinds import kinds_by_flag, kinds_by_schengen
 from airportops.tables.rows import Row, Table
 from airportops.tables.sizes import size_reader
 from engine.messages import message
@@ -88,14 +88,18 @@ def _numbers(row: Row, side: Side | None) -> tuple[str, str]:
     departure = row.get("departure_flight", words.flight_number, "")
     if side:
         return (arrival or first, "") if side is Side.ARRIVAL else ("", departure or first)
-    if "arrival_flight" in row.table:
-        return arrival, departure if "departure_flight" in row.table else first
-    onward = listed[1] if len(listed) == 2 else row.get("onward", words.flight_number, "")
-    return first, departure or onward
+    departure = departure or row.get("onward", words.flight_number, "")
+    if "arrival_flight" not in row.table:
+        return first, departure or (listed[1] if len(listed) == 2 else "")
+    return arrival, departure or ("" if "departure_flight" in row.table else first)
 
 
 def _kinds(row: Row, side: Side | None) -> tuple[str, str]:
-    both = row.get("kind", words.flight_kinds, ()) or row.get("international", kinds_by_flag, ())
+    both = (
+        row.get("kind", words.flight_kinds, ())
+        or row.get("international", kinds_by_flag, ())
+        or row.get("schengen", kinds_by_schengen, ())
+    )
     if len(both) > 1 and not side:
         row.note(
             message(

@@ -68,10 +68,10 @@ def _holds_no_time(text: str) -> bool:
 def _is_cancelled(row: Row) -> bool:
     if row.get("cancelled", words.cancelled_flag, False):
         return True
-    if row.get("remark", words.remark_is_cancelled, False):
+    if words.remark_is_cancelled(row.text("remark")):
         return True
     names = [name for name in ("status", "departure_status") if row.text(name)]
-    said = [row.get(name, words.status_is_cancelled, False) for name in names]
+    said = [words.status_is_cancelled(row.text(name)) for name in names]
     # A status for each side: the aircraft needs its gate unless both flights are cancelled.
     flying = sum(bool(row.text(name)) for name in ("arrival_flight", "departure_flight"))
     needed = flying if "status" in row.table and "departure_status" in row.table else 1
@@ -87,9 +87,7 @@ def _is_cancelled(row: Row) -> bool:
 
 
 def _mark_codeshare(row: Row, entry: Entry) -> None:
-    if row.get("status", words.says_codeshare, False) or row.get(
-        "remark", words.says_codeshare, False
-    ):
+    if words.says_codeshare(row.text("status")) or words.says_codeshare(row.text("remark")):
         entry.shared = True
     if text := row.text("codeshare"):
         if words.is_flight_number(text):

@@ -107,10 +107,11 @@ _FLIGHT = (
     _kind("departure_kind", message("Departure kind"), "departure"),
     _kind("kind", message("Kind, for arrival and departure"), ""),
     Field("international", message("International (yes or no)"), "international flag? flight?"),
+    Field("schengen", message("Schengen (yes or no)"), "schengen flag? flight?"),
     Field(
         "service",
         message("Service"),
-        "service type? attribute? flight? arrival?",
+        "service type? attribute? flight? arrival?, service type? departure",
         "flight type? attribute? category?",
         _is_service,
     ),
@@ -159,7 +160,8 @@ _AIRCRAFT = (
     Field(
         "size",
         message("Size"),
-        "size aircraft? type? category? arrival?, faa aircraft? category?, wingspan aircraft?",
+        "size aircraft? type? category? arrival? departure?, faa aircraft? category?,"
+        " wingspan aircraft?",
         "category aircraft? type?, aircraft? type?",
         is_size,
     ),
@@ -168,15 +170,15 @@ _STATE = (
     Field("cancelled", message("Cancelled (yes or no)"), "cancelled flag? flight?"),
     Field("status", message("Status"), "status flight? arrival? operating?"),
     Field("departure_status", message("Departure's status"), "status flight? departure"),
-    Field("remark", message("Remark"), "remark, reason"),
+    Field("remark", message("Remark"), "remark arrival? departure?, reason"),
     Field("codeshare", message("Codeshare"), "codeshare flag? flight? status? type?"),
     Field("operated_as", message("Operating flight"), "operating flight? airline?"),
-    Field("link", message("How it was linked"), "linkage", "onward", words.is_link, named=False),
+    Field("link", message("How it was linked"), "linkage", unless=words.is_flight_number),
     Field(
         "gate",
         message("Gate"),
-        "stand assigned? planned? arrival?, stand departure, gate stand? assigned? planned? arrival?,"
-        " gate departure",
+        "stand assigned? planned? arrival?, stand departure,"
+        " gate stand? assigned? planned? arrival?, gate departure",
         named=False,
     ),
     Field("pinned", message("Pinned"), "pinned flag? stand? gate?"),

@@ -38,6 +38,8 @@ def _layout(job: Job[Any], table: Table, has_other_half: bool) -> Layout:
     if "direction" in table and ("time" in table or not _has_both_flights(table)):
         return Layout(_by_direction)
     if "on_block" in table and "off_block" in table:
+        if _has_one_time_in_each_row(table):
+            return Layout(_by_the_time_given)
         airport = _airport_of_legs(job, table)
         return Layout(_by_airport(airport)) if airport else Layout(_by_what_is_filled, True)
     column, titled = _only_column(table), _side_in_titles(job, table)
@@ -80,6 +82,19 @@ def _ask_for_more(job: Job[Any], found: Side | None) -> Question:
 def _by_direction(row: Row) -> tuple[Side | None, ...]:
     side = row.need("direction", words.direction, None)
     return (side,) if side else ()
+
+
+def _has_one_time_in_each_row(table: Table) -> bool:
+    seen = set()
+    for line in table.lines:
+        seen.add(filled := tuple(bool(table.text(line, name)) for name in _TIME_OF.values()))
+        if all(filled):
+            return False
+    return "flight" in table and {(True, False), (False, True)} <= seen
+
+
+def _by_the_time_given(row: Row) -> tuple[Side | None, ...]:
+    return (Side.DEPARTURE if row.text("off_block") else Side.ARRIVAL,)
 
 
 def _by_what_is_filled(row: Row) -> tuple[Side | None, ...]:

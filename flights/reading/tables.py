@@ -23,6 +23,7 @@ _FILLS = {
     "departure_flight": ("departure_flight", "airline"),
     "kind": _KINDS,
     "international": _KINDS,
+    "schengen": _KINDS,
     "actual_time": ("actual_on_block", "actual_off_block"),
     "departure_aircraft_type": ("aircraft_type",),
     "departure_registration": ("registration",),

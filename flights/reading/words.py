@@ -101,12 +101,14 @@ def flight_kinds(text: str) -> tuple[str, ...]:
     return found if len(found) < 2 or all(map(is_kind, found)) else (values.code(text),)
 
 
+@lru_cache(maxsize=4096)
 def status_is_cancelled(text: str) -> bool:
     """A status such as "Cancelled (weather)"."""
     word = fold(text)
     return remark_is_cancelled(text) or word.startswith("cancelled") or word in ("x", "取消延误")
 
 
+@lru_cache(maxsize=4096)
 def remark_is_cancelled(text: str) -> bool:
     """A remark must say nothing else: "bridge cancelled" leaves the flight as it is."""
     return bool(re.fullmatch(_CANCELLED, fold(re.split(r"[(:,;]| - ", text)[0])))
@@ -120,6 +122,7 @@ def cancelled_flag(text: str) -> bool:
     return status_is_cancelled(text) or values.yes_or_no(text)
 
 
+@lru_cache(maxsize=4096)
 def says_codeshare(text: str) -> bool:
     return bool(_CODESHARE.match(fold(text)))
 
@@ -130,7 +133,3 @@ def link(text: str) -> Link:
     except ValueError:
         problem = message("This is not one of the ways in which movements are linked.")
         raise UnknownWordError(problem, filter(None, map(str, Link))) from None
-
-
-def is_link(text: str) -> bool:
-    return text.lower() in tuple(Link)

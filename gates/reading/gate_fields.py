@@ -101,6 +101,7 @@ GATES = Schema(
         Field(
             "international", message("International (yes or no)"), f"international flag? {_ABOUT}"
         ),
+        Field("schengen", message("Schengen (yes or no)"), f"schengen flag? {_ABOUT}"),
         Field("airlines", message("Airlines"), f"airline assigned? {_ABOUT}"),
         Field("services", message("Services"), f"service type? flight? {_ABOUT}"),
         Field(

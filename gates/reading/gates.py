@@ -6,7 +6,7 @@ from typing import Protocol
 from airportops.tables import OnProgress, Reading, ReadOptions, Source, values
 from airportops.tables.cells import Verbatim
 from airportops.tables.job import Job
-from airportops.tables.kinds import kinds, kinds_by_flag, regional_warning
+from airportops.tables.kinds import kinds, kinds_by_flag, kinds_by_schengen, regional_warning
 from airportops.tables.opening import open_tables
 from airportops.tables.rows import Row, Table
 from airportops.tables.sizes import size_reader
@@ -24,6 +24,7 @@ _FILLS = {
     "remote": ("contact",),
     "kinds": ("arrival_kinds", "departure_kinds"),
     "international": ("arrival_kinds", "departure_kinds"),
+    "schengen": ("arrival_kinds", "departure_kinds"),
 }
 
 
@@ -71,7 +72,11 @@ def _gate_reader(table: Table, types: Types | None) -> Callable[[Row], Gate]:
         return row.get(name, values.metres(most, in_feet="feet" in table.ideas(name)), None)
 
     def gate_in(row: Row) -> Gate:
-        both = row.get("kinds", kinds, ()) or row.get("international", kinds_by_flag, ())
+        both = (
+            row.get("kinds", _in_order, ())
+            or row.get("international", kinds_by_flag, ())
+            or row.get("schengen", kinds_by_schengen, ())
+        )
         return Gate(
             name=row.need("gate", values.name, ""),
             size=row.get("size", largest, ""),
@@ -90,6 +95,10 @@ def _gate_reader(table: Table, types: Types | None) -> Callable[[Row], Gate]:
         )
 
     return gate_in
+
+
+def _in_order(text: str) -> tuple[str, ...]:
+    return tuple(sorted(kinds(text)))
 
 
 def _type_list(text: str, types: Types | None) -> tuple[str, ...]:

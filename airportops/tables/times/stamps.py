@@ -23,8 +23,10 @@ _SHIFT_WORDS = {
     "昨日": -1,
 }
 _MORNING = ("am", "a.m.", "a.m", "a", "上午", "凌晨", "早上")
+_TIME_FIRST = re.compile(r"^([0-9]{1,2}:[0-9:]{2,5}(?: ?[ap]m)?),? ([0-9]+[-/. ]\w+[-/. ][0-9]+)$")
 _CLOCKS = (
-    r"(?P<hour>[0-9]{1,2}) ?[:h时点時] ?(?P<minute>[0-9]{1,2})(?:[:分][0-5]?[0-9](?:[.,][0-9]+)?秒?|分)?",
+    r"(?P<hour>[0-9]{1,2}) ?[:h时点時] ?(?P<minute>[0-9]{1,2})"
+    r"(?:[:分][0-5]?[0-9](?:[.,][0-9]+)?秒?|分)?",
     r"(?P<hour>[0-9]{1,2})(?P<minute>)(?= ?[ap]\.?m|[时点])[时点]?",
     r"(?P<hour>[0-9]{1,2})\.?(?P<minute>[0-9]{2})(?:(?<=t[0-9]{4})[0-5][0-9])?",
 )
@@ -35,7 +37,8 @@ _AFTER = (
     r" ?(?P<half>[ap]\.?m\.?|[ap]\b|[上下]午)? ?(?:hrs?|h|uhr|lt|local|l)?"
     r" ?\(?(?:(?P<utc>z|utc|gmt)|(?P<named>utc|gmt)? ?(?P<sign>[+-])"
     r"(?P<hours>[0-9]{2}|(?<=[ct][+-])[0-9]|[0-9](?=:)):?(?P<minutes>[0-9]{2})?)?\)?"
-    r" ?(?:[(\[]?(?P<shift>[+-] ?[0-9]?) ?(?:d|days?|天|日)?[)\]]?|\((?P<day_of_month>[0-9]{1,2})日?\))?"
+    r" ?(?:[(\[]?(?P<shift>[+-] ?[0-9]?) ?(?:d|days?|天|日)?[)\]]?"
+    r"|\((?P<day_of_month>[0-9]{1,2})日?\))?"
 )
 
 
@@ -83,6 +86,7 @@ def parse_stamp(text: str, habits: Habits) -> Stamp:
         return _from_number(number, habits)
     if re.fullmatch(r"[0-9]{12}([0-5][0-9])?", text):
         text = f"{text[:8]} {text[8:12]}"
+    text = _TIME_FIRST.sub(r"\2 \1", text)
     for word, days in _SHIFT_WORDS.items():
         if word in text:
             text = re.sub(rf"\(?{word}\)?", "", text).strip() + f" {days:+}"

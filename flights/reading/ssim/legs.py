@@ -96,7 +96,7 @@ def _settle_days(leg: Leg, earlier: list[Leg]) -> None:
     days = 0
     if leaves is not None and (earlier or leg.record.at(12, 13) in ("01", "1")):
         days = leaves - _days_between(earlier[0] if earlier else leg, leg)
-    elif earlier:
+    elif earlier and earlier[-1].arrives.airport == leg.leaves.airport:
         landed = _in_utc(earlier[-1], earlier[-1].arrives) - _days_between(earlier[-1], leg) * _DAY
         days = max(-((_in_utc(leg, leg.leaves) - landed) // _DAY), 0)
     if arrives is None:

@@ -60,7 +60,8 @@ def _needs_gate(job: Job[Any], leg: Leg) -> bool:
         if leg.carrier.in_utc is None:
             job.warn(
                 message(
-                    "The file does not say whether its times are local or UTC. They were read as local."
+                    "The file does not say whether its times are local or UTC. They were read as"
+                    " local."
                 )
             )
         elif leg.carrier.in_utc:
@@ -88,7 +89,7 @@ def _open_end(job: Job[Any], leg: Leg, first: date) -> date:
     """The end of the schedule's validity or, failing that, a year on."""
     wanted = max(first, job.options.date or first)
     last = leg.carrier.last
-    if not last or last < first:
+    if not last or last < wanted:
         last = date.fromordinal(min(wanted.toordinal() + _OPEN_ENDED_DAYS, _LAST_DAY))
     text = message("A period with no end was read up to %(date)s.", date=last.isoformat())
     job.note(leg.record.number, text)

@@ -8,11 +8,14 @@ import numpy as np
 
 from engine.optimal.arrays import Floats, Mask
 from engine.optimal.budget import Budget
+from engine.optimal.day import Day
 from engine.optimal.highs import TOLERANCE, branch_and_bound, lowest_cost
+from engine.optimal.loads import Uses, peaks
 from engine.optimal.model import Model
 from engine.optimal.part import Part
 from engine.optimal.record import Limits, Record
 from engine.result import Objective
+from engine.rules.eligible import flight_times
 
 
 class _Prices(NamedTuple):
@@ -31,8 +34,13 @@ class Prover:
         self._prices: WeakKeyDictionary[Model, list[_Prices]] = WeakKeyDictionary()
 
     def count(self, model: Model, step: Objective) -> None:
-        """The bound that holds if every flight has what is best for itself."""
-        self._record.prove(step, {}, model.day.base[step] + int(model.least_costs(step).sum()))
+        """A bound that needs no solver: if every flight had what is best for itself, say."""
+        day = model.day
+        self._record.prove(step, {}, day.base[step] + int(model.least_costs(step).sum()))
+        if step == Objective.GATES_USED:
+            placed = self._record.loss(Objective.PLACED)
+            unplaced = len(day.problem.flights) + placed
+            self._record.prove(step, {Objective.PLACED: placed}, _most_on_ground(day) - unplaced)
 
     def relax(self, model: Model, step: Objective, limits: Limits) -> Floats:
         """Prove the bound of the linear relaxation, and return the share of each column in it."""
@@ -83,3 +91,9 @@ class Prover:
         stated = {other: most for other, most in limits.items() if other in model.steps}
         count_gates = step == Objective.GATES_USED
         return Part(model, free, np.zeros_like(free), stated, count_gates=count_gates, flow=flow)
+
+
+def _most_on_ground(day: Day) -> int:
+    starts, ends = flight_times(day.problem)
+    stays = Uses.of(np.arange(len(starts)), 0, starts, ends + day.problem.settings.buffer)
+    return int(peaks(stays, 1)[0])

@@ -13,7 +13,7 @@ from engine.optimal.part import Part
 from engine.result import Objective
 
 # Branching finishes a dive once it is down to so many columns.
-_SMALL = 600
+_SMALL = 300
 _NODES = 30
 # Each step weighs this much less than the one before it, so later steps break ties.
 _RATIO = 30

@@ -13,6 +13,8 @@ from engine.optimal.program import Program
 _STATUS = highspy.HighsModelStatus
 # Far above the rounding error of a sum of duals, and far below any step's unit.
 TOLERANCE = 1e-4
+# In columns. Asking at every pivot whether to stop would take a third of these programs' time.
+_QUICK_FOR_SIMPLEX = 5_000
 
 
 class Floor(NamedTuple):
@@ -113,7 +115,10 @@ def _load(
         values,
         ((every < program.choices) & whole).astype(np.int32),
     )
-    for callback in highs.cbSimplexInterrupt, highs.cbIpmInterrupt, highs.cbMipInterrupt:
+    callbacks = [highs.cbIpmInterrupt, highs.cbMipInterrupt]
+    if len(every) > _QUICK_FOR_SIMPLEX:
+        callbacks.append(highs.cbSimplexInterrupt)
+    for callback in callbacks:
         callback.subscribe(lambda event: event.interrupt(budget.is_spent()))
     return highs
 

@@ -38,8 +38,9 @@ class Models:
         return self._model(self._timed, self._steps_with(step), Exemptions.REFUSED)
 
     def for_repairs(self) -> Model:
-        """A model that holds the best plan so far, and values it on every step."""
-        return self._model(self._timed, self._day.steps, Exemptions.EXACT)
+        """A model that values plans on every step, and keeps valid any part that is left fixed."""
+        exemptions = Exemptions.EXACT if lane_exempts_gate(self._day) else Exemptions.REFUSED
+        return self._model(self._timed, self._day.steps, exemptions)
 
     def for_bounds(self, step: Objective) -> list[Model]:
         """Models that hold every plan, and perhaps more; the smaller first."""

@@ -9,7 +9,7 @@ from engine.optimal.loads import ALWAYS, Uses, binding_slices
 from engine.optimal.model import Model
 from engine.optimal.pieces import NOWHERE
 from engine.optimal.program import Program
-from engine.optimal.side_rules import add_exempting_rows
+from engine.optimal.side_rules import add_exempting_rows, lane_exempts_gate
 from engine.result import Objective
 
 
@@ -111,11 +111,13 @@ class Part:
         slices = binding_slices(uses, np.ones_like(uses.column), nothing, ones)
         always = self.program.add_columns(np.ones(1))
         self.program.put(self.program.add_rows(1, 1, 1), always)
+        whole = model.piece[uses.column] < len(model.day.flights)
         group = model.group[uses.column]
+        shares_gate = (model.groups.sizes[group] == 1) & lane_exempts_gate(model.day)
         add_exempting_rows(
             self.program,
             slices,
             np.where(free[uses.column], self._position[uses.column], always),
-            model.flight[uses.column],
-            np.where(model.groups.sizes[group] == 1, group, NOWHERE),
+            np.where(whole, NOWHERE, model.flight[uses.column]),
+            np.where(shares_gate, group, NOWHERE),
         )

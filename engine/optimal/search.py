@@ -14,21 +14,22 @@ from engine.optimal.neighbourhood import neighbourhood
 from engine.optimal.record import Record
 from engine.result import Objective
 
-# Sizes in columns. A relaxation of 20,000 takes about a second, and a dive three.
+# Sizes are in columns. A relaxation of 20,000 takes about a second, and a dive three.
 _LARGEST_TO_RELAX = 400_000
-_LARGEST_TO_DIVE = 60_000
 _SLOW_TO_DIVE = 15_000
-# These double with each round.
+# The largest models for each kind of work. They double with each round, as do the nodes, twice.
+_DIVE = 30_000
 _DIVE_AGAIN = 8_000
 _NARROW = 20_000
 _BRANCH = 3_000
-# These grow by as much with each round.
-_NEIGHBOURHOOD = 1_500
-_FAILED_REPAIRS = 10
-_NARROWINGS = 3
-
 _NODES = 50
-_QUICK_REPAIRS = 12
+# A repair frees this share of a model, within these sizes.
+_REPAIR_SHARE = 6
+_SMALLEST_REPAIR, _LARGEST_REPAIR = 1_500, 6_000
+# Columns solved at the start of a slow day, and in vain before repairs give up.
+_QUICK_REPAIRS = 10_000
+_FAILED_REPAIRS = 15_000
+_NARROWINGS = 3
 
 
 class Search:
@@ -68,9 +69,10 @@ class Search:
     def _start(self, step: Objective) -> None:
         """Where the whole day is slow to solve, gain something first, in case time runs out."""
         model = self._models.for_diving(step)
-        if len(model) > _SLOW_TO_DIVE and model.steps not in self._dived:
-            for _ in range(_QUICK_REPAIRS):
-                self._repair_once(step, _NEIGHBOURHOOD)
+        if len(model) > _SLOW_TO_DIVE and model.steps not in self._dived and not self._round:
+            size = self._repair_size()
+            for _ in range(0, _QUICK_REPAIRS, size):
+                self._repair_once(step, size)
 
     def _relax(self, step: Objective) -> None:
         record = self._record
@@ -90,7 +92,7 @@ class Search:
         model = self._models.for_diving(step)
         free = self._prover.hopeful(model, self._prover.to_improve(model, step))
         again = model.steps in self._dived
-        if free.sum() > (self._doubled(_DIVE_AGAIN) if again else _LARGEST_TO_DIVE):
+        if free.sum() > self._doubled(_DIVE_AGAIN if again else _DIVE):
             return
         if again and not self._record.leads(step) and free.sum() > _DIVE_AGAIN:
             return
@@ -99,12 +101,16 @@ class Search:
         self._offer(model, dive.run(free, np.zeros_like(free)))
 
     def _repair(self, step: Objective) -> None:
-        effort = self._effort(step)
-        size, failures = _NEIGHBOURHOOD * effort, 0
-        if len(self._models.for_repairs()) <= _NEIGHBOURHOOD:
+        if len(self._models.for_repairs()) <= _SMALLEST_REPAIR:
             return
-        while failures < _FAILED_REPAIRS * effort and not self._record.is_proven(step):
-            failures = 0 if self._repair_once(step, size) else failures + 1
+        effort, wasted = self._effort(step), 0
+        size = self._repair_size() * (effort + 1) // 2
+        while wasted < _FAILED_REPAIRS * effort and not self._record.is_proven(step):
+            wasted = 0 if self._repair_once(step, size) else wasted + size
+
+    def _repair_size(self) -> int:
+        share = len(self._models.for_repairs()) // _REPAIR_SHARE
+        return min(max(share, _SMALLEST_REPAIR), _LARGEST_REPAIR)
 
     def _repair_once(self, step: Objective, size: int) -> bool:
         """Solve a part of the best plan afresh, and say whether that gained on this step."""
@@ -132,7 +138,7 @@ class Search:
 
     def _effort(self, step: Objective) -> int:
         """Work on a later step is lost when an earlier one improves, so it lags a round."""
-        return self._round + self._record.leads(step)
+        return self._round + (self._record.leads(step) or not self._dived)
 
     def _doubled(self, figure: int) -> int:
         return figure << min(self._round, 10)

@@ -126,9 +126,15 @@ class SideRules:
 def add_exempting_rows(
     program: Program, slices: Slices, columns: Ints, flight: Ints, gate: Ints
 ) -> None:
-    """In each slice, one flight or one gate takes the turn, and only its uses are allowed."""
+    """In each slice, one flight or one gate takes the turn, and only its uses are allowed.
+
+    A use whose flight and gate are both negative can share its turn with no other.
+    """
     use, index = spans(slices.first, slices.stop)
     turns = program.add_rows(len(slices.room), -np.inf, 1)
+    alone = (flight[use] < 0) & (gate[use] < 0)
+    program.put(turns[index[alone]], columns[use[alone]])
+    use, index = use[~alone], index[~alone]
     allowed = program.add_rows(len(use), -np.inf, 0)
     program.put(allowed, columns[use])
     for owner in flight[use], gate[use]:

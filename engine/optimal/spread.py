@@ -92,7 +92,7 @@ class _Pass:
     def _runs(
         self, gates: tuple[int, int], cuts: list[int], tails: list[int], relief: float
     ) -> Iterator[_Exchange]:
-        """Exchange ever more flights after the cuts; each point where the rows can rejoin counts."""
+        """Exchange ever more flights after the cuts, up to each point where the rows can rejoin."""
         board, strain, start = self._board, self._between, self._start
         rows = [board.rows[gate] for gate in gates]
         heads = [row[cut] if cut < len(row) else _EDGE for row, cut in zip(rows, cuts, strict=True)]

@@ -101,10 +101,11 @@ def test_tows_are_optimal_and_proven():
 def test_the_ways_of_a_large_day_agree_with_brute_force(monkeypatch):
     """Relaxations, dives and repairs come first, as they do where branching is too slow."""
     monkeypatch.setattr("engine.optimal.dive._SMALL", 0)
-    for name, columns in {"_SLOW_TO_DIVE": 0, "_NEIGHBOURHOOD": 6, "_BRANCH": 4}.items():
+    tiny = dict(
+        _SLOW_TO_DIVE=0, _SMALLEST_REPAIR=6, _QUICK_REPAIRS=12, _FAILED_REPAIRS=6, _BRANCH=4
+    )
+    for name, columns in tiny.items():
         monkeypatch.setattr(search, name, columns)
-    monkeypatch.setattr(search, "_FAILED_REPAIRS", 1)
-    monkeypatch.setattr(search, "_QUICK_REPAIRS", 2)
     for make_day in day_without_tows, day_that_wants_tows:
         for case in cases(make_day, range(1000, 1040)):
             check_best(*case)

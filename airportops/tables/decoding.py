@@ -138,7 +138,8 @@ def _mostly_chinese(content: bytes) -> bool:
         return False
     runs = [found[0] for found in islice(_NOT_ASCII.finditer(text), _HEAD)]
     common = sum(
-        not (run[0].isascii() or run[-1].isascii()) and b"?" not in run.encode("gb2312", "replace")
+        len(run)
         for run in runs
+        if not (run[0].isascii() or run[-1].isascii() or b"?" in run.encode("gb2312", "replace"))
     )
-    return common * 2 > len(runs)
+    return common * 2 > sum(not letter.isascii() for run in runs for letter in run)

@@ -1,6 +1,7 @@
 """A table with its columns known, and its rows read one value at a time."""
 
 import re
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
@@ -10,18 +11,25 @@ from airportops.tables.faults import CellError, Fault, Question, UnknownWordErro
 from airportops.tables.headers import Header
 from airportops.tables.job import Job
 from airportops.tables.sheets import Line
-from airportops.tables.vocabulary import Ideas
+from airportops.tables.vocabulary import Ideas, ideas_among
 from engine.messages import Message, message
 
 T = TypeVar("T")
 
 _FOOTER = re.compile(
-    r"(grand |sub)?totals?\b|sum\b|(notes?|source|remarks?|legend) ?:|# |-{3,}|={3,}"
+    r"(grand |sub)?totals?\b|sum\b|(notes?|source|remarks?|legend) ?:|# |-{3,}|={3,}|```"
     r"|(prepared|printed|generated|exported|created|approved|checked)\b|page \d|end of "
     r"|\(?\d+ (rows?|records?|flights|gates|stands)\b"
     r"|[合总小共]计|共 ?\d|(备?注|说明) ?:|制表|审核|填报|打印|导出|第 ?\d+ ?页",
     re.I,
 )
+# Under the header. Feet and UTC are not here, as they would change what the values mean.
+_UNIT = re.compile(
+    r"[(\[]?(m|米|min|人|pax|hh:?mm|yyyy-mm-dd( hh:mm)?|local|y/n)[)\]]?|[(\[]-[)\]]", re.I
+)
+_SENTENCE = re.compile(r"[^\W\d]{2,}\W+[^\W\d]{2,}\D*|[^\x00-\x7f]{4}\D*")
+# A heading that speaks of these changes the meaning of the rows below it.
+_DAY_OR_SIDE = re.compile(r"day|arriv|depart|bound|星期|[日周进出到离]", re.I)
 
 
 @dataclass
@@ -34,8 +42,8 @@ class Table:
     # The sheet's name and whatever is written above the header.
     titles: list[str] = field(default_factory=list)
     # Most cells repeat, so each field remembers the text and the value of those it has met.
-    texts: dict[str, dict[str, str]] = field(default_factory=dict)
-    values: dict[str, dict[str, Any]] = field(default_factory=dict)
+    texts: dict[str, dict[str, str]] = field(default_factory=lambda: defaultdict(dict))
+    values: dict[str, dict[str, Any]] = field(default_factory=lambda: defaultdict(dict))
 
     def __contains__(self, name: str) -> bool:
         return name in self.header.column_of
@@ -51,7 +59,7 @@ class Table:
         column = self.header.column_of.get(name)
         if column is None or column >= len(line.cells):
             return ""
-        cell, known = line.cells[column], self.texts.setdefault(name, {})
+        cell, known = line.cells[column], self.texts[name]
         if (text := known.get(cell)) is None:
             text = tidy(cell)
             meant = self.job.options.meanings.get(name, {}).get(text)
@@ -85,29 +93,41 @@ class Table:
             yield row
 
     def _is_note(self, line: Line) -> bool:
-        first = next(filter(str.strip, line.cells))
+        filled = list(filter(str.strip, line.cells))
+        first = filled[0]
         if _FOOTER.match(tidy(first)) and not first.startswith("'"):
             timed = any(re.search(r"\d:\d\d", cell) for cell in line.cells if cell is not first)
             return not timed or sum(map(bool, line.cells)) <= 2
         columns = self.header.column_of.values()
+        if len(filled) == 1 and len(columns) > 1 and _is_heading(tidy(first)):
+            return True
+        if line is self.lines[0] and all(_UNIT.fullmatch(tidy(cell)) for cell in filled):
+            return len(columns) > 1
         return not any(line.cells[at].strip() for at in columns if at < len(line.cells))
 
 
+def _is_heading(text: str) -> bool:
+    """Such as "Terminal 2" or "Remote stands", which must not become a gate that takes anything."""
+    wordy = _SENTENCE.fullmatch(text) or ideas_among(text) & {"terminal", "pier"}
+    return bool(wordy) and not _DAY_OR_SIDE.search(text)
+
+
 class Row:
-    __slots__ = ("failed", "line", "number", "table")
+    __slots__ = ("failed", "line", "number", "table", "texts")
 
     def __init__(self, table: Table, line: Line) -> None:
         self.table, self.line, self.number = table, line, line.number
         self.failed = False
+        self.texts = {name: table.text(line, name) for name in table.header.column_of}
 
     def text(self, name: str) -> str:
-        return self.table.text(self.line, name)
+        return self.texts.get(name, "")
 
     def get(self, name: str, parse: Callable[[str], T], default: T) -> T:
         """The cell's value. One that cannot be read fails the row, and gives the default."""
-        if not (text := self.table.text(self.line, name)):
+        if not (text := self.texts.get(name)):
             return default
-        known = self.table.values.setdefault(name, {})
+        known = self.table.values[name]
         cell = self.line.cells[self.table.header.column_of[name]]
         if cell not in known:
             try:
@@ -124,6 +144,12 @@ class Row:
         if not self.text(name):
             self.fail(name, message("A value is needed here."))
         return self.get(name, parse, default)
+
+    def listed(self, name: str, parse: Callable[[str], tuple[str, ...]]) -> tuple[str, ...]:
+        return self.get(name, parse, ())
+
+    def need_listed(self, name: str, parse: Callable[[str], tuple[str, ...]]) -> tuple[str, ...]:
+        return self.need(name, parse, ())
 
     def fail(self, name: str, problem: Message) -> None:
         self.failed = True

@@ -68,7 +68,9 @@ _NO_LIMIT = frozenset(
 )
 _LIST_BREAK = re.compile(r"[,;/|、+&]| and | or |[和及或]")
 _MEASURE = re.compile(
-    r"(?:<=?|≤|max\.?|up to)? ?([0-9][0-9., ']*?) ?(m|米|metres|meters|ft|feet|km)?\.?", re.I
+    r"(?:<=?|≤|max\.?|up to)? ?([0-9][0-9., ']*?(?:e[+-][0-9]{1,2})?)"
+    r" ?(m|米|metres|meters|ft|feet|km)?\.?",
+    re.I,
 )
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([,. '])[0-9]{3}(?:[.,][0-9]{1,2})?")
 _METRES_IN = {"ft": 0.3048, "feet": 0.3048, "km": 1000.0}
@@ -154,4 +156,6 @@ def _number(text: str, grouped: bool) -> float | None:
     if grouped and (thousands := _GROUPED.fullmatch(text)):
         text = text.replace(thousands[1], "", 1)
     text = text.replace(",", ".")
-    return float(text) if re.fullmatch(r"[0-9]{1,9}(\.[0-9]*)?", text) else None
+    return (
+        float(text) if re.fullmatch(r"[0-9]{1,9}(\.[0-9]*)?([eE][+-][0-9]{1,2})?", text) else None
+    )

@@ -86,7 +86,7 @@ def _is_suffix(word: str, end: int, breaks: set[int]) -> bool:
 
 @cache
 def _lexicon() -> dict[str, Ideas]:
-    lexicon = {}
+    lexicon: dict[str, Ideas] = {}
     for line in Path(__file__).with_name("vocabulary.txt").read_text("utf-8").splitlines():
         if line and not line.startswith("//"):
             ideas, words = line.split(":")

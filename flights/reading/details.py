@@ -82,7 +82,7 @@ def larger_type(first: str, second: str, types: TypeTable) -> str:
 
 
 def _numbers(row: Row, side: Side | None) -> tuple[str, str]:
-    listed = row.get("flight", words.flight_numbers, ())
+    listed = row.listed("flight", words.flight_numbers)
     first = listed[0] if listed else ""
     arrival = row.get("arrival_flight", words.flight_number, "")
     departure = row.get("departure_flight", words.flight_number, "")
@@ -96,9 +96,9 @@ def _numbers(row: Row, side: Side | None) -> tuple[str, str]:
 
 def _kinds(row: Row, side: Side | None) -> tuple[str, str]:
     both = (
-        row.get("kind", words.flight_kinds, ())
-        or row.get("international", kinds_by_flag, ())
-        or row.get("schengen", kinds_by_schengen, ())
+        row.listed("kind", words.flight_kinds)
+        or row.listed("international", kinds_by_flag)
+        or row.listed("schengen", kinds_by_schengen)
     )
     if len(both) > 1 and not side:
         row.note(

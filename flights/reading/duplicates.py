@@ -12,8 +12,8 @@ from engine.messages import Message, message
 from flights.reading.records import Entry
 from flights.reading.words import number_key, registration_key
 
-# More rows than this at one minute are not compared for their likeness.
-_MOST_COMPARED = 100
+# A row is compared with no more than this many like it, so that time grows in step with rows.
+_MOST_COMPARED = 20
 
 
 def without_duplicates(job: Job[Any], entries: list[Entry]) -> list[Entry]:
@@ -35,16 +35,30 @@ def _duplicates(job: Job[Any], group: list[Entry]) -> Iterator[tuple[Entry, Mess
     # The likeliest operators come first, and are kept.
     group.sort(key=lambda e: (e.shared, not e.record.flight.registration))
     kept: list[Entry] = []
+    alike: dict[str, list[Entry]] = defaultdict(list)
     for entry in group:
-        others = kept[:_MOST_COMPARED]
+        traits = [alike[trait] for trait in _traits(entry)]
+        others = [
+            o for like in (*traits, kept if entry.shared else []) for o in like[:_MOST_COMPARED]
+        ]
         if any(_repeats(entry, other) for other in others):
             yield entry, message("A flight that repeats an earlier row was read once.")
         elif any(_shares(entry, other) for other in others):
             yield entry, message("A codeshare of another flight in the file takes no gate.")
         else:
-            kept.append(entry)
-            if entry.shared or any(entry.place and _may_be_one(entry, other) for other in others):
+            for like in (*traits, kept):
+                like.append(entry)
+            if entry.shared or any(
+                entry.place and entry.place == other.place and _may_be_one(entry, other)
+                for other in others
+            ):
                 job.note(entry.row, message("This may be a codeshare, but was kept: check it."))
+
+
+def _traits(entry: Entry) -> set[str]:
+    """Two rows can be one aircraft only if they have one of these in common, or one is marked."""
+    numbers = map(number_key, (entry.number, *entry.shared_with))
+    return {*numbers, registration_key(entry.record.flight.registration), entry.place} - {""}
 
 
 def _repeats(entry: Entry, other: Entry) -> bool:

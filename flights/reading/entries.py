@@ -1,37 +1,57 @@
 """A table's rows, one by one."""
 
 from collections.abc import Iterator
+from dataclasses import replace
+from datetime import date
+from itertools import product
 
-from airportops.tables import values
+from airportops.tables import limits, values
 from airportops.tables.rows import Row, Table
 from airportops.tables.times.timeline import Timeline
 from engine.messages import message
 from flights.reading import words
 from flights.reading.details import Details
-from flights.reading.fields import TIMES
+from flights.reading.fields import DATES, PERIOD, TIMES
 from flights.reading.layouts import Layout
 from flights.reading.records import Entry, FlightRecord, Link, Side
 from flights.reading.times import Times, movement_times, stay_times
+from flights.reading.weekly import days_flown
 
+_ABOUT_CANCELLING = frozenset({"cancelled", "remark", "status", "departure_status"})
 _NO_TIMES = Times(0, 0)
+_ID_BEFORE_DATE = limits.MAX_ID_LENGTH - len("-20260302")
 
 
 def entries_in(
     table: Table, layout: Layout, details: Details, timeline: Timeline, ids: dict[str, int]
 ) -> Iterator[Entry]:
     """`ids` gathers the row in which each id of the file first stands."""
+    repeats = any(name in table for name in ("weekdays", *PERIOD))
+    weekly = repeats and not timeline.has_dates_in(table, (*DATES, *TIMES))
     for row in table.rows():
         _check_id(row, ids)
         cancelled = _is_cancelled(row)
         if cancelled and all(_holds_no_time(row.text(name)) for name in TIMES):
             row.note(message("A cancelled flight with no times was left out."))
             continue
-        for side in layout.sides(row):
-            times = movement_times(row, timeline, side) if side else stay_times(row, timeline)
+        days = days_flown(row, timeline) if weekly else [None]
+        for side, day in product(layout.sides(row), days):
+            times = (
+                movement_times(row, timeline, side, day) if side else stay_times(row, timeline, day)
+            )
             # The other cells are read even so, to list every fault at once.
             entry = _entry(row, side, details, times or _NO_TIMES, cancelled)
-            if not row.failed:
-                yield entry
+            if row.failed:
+                break
+            yield _dated(entry, day) if day and len(days) > 1 else entry
+
+
+def _dated(entry: Entry, day: date) -> Entry:
+    """Each day of a row that repeats needs an id of its own."""
+    if (flight := entry.record.flight).id:
+        name = f"{flight.id[:_ID_BEFORE_DATE]}-{day:%Y%m%d}"
+        entry.record = replace(entry.record, flight=replace(flight, id=name))
+    return entry
 
 
 def _entry(row: Row, side: Side | None, details: Details, times: Times, cancelled: bool) -> Entry:
@@ -66,6 +86,8 @@ def _holds_no_time(text: str) -> bool:
 
 
 def _is_cancelled(row: Row) -> bool:
+    if _ABOUT_CANCELLING.isdisjoint(row.texts):
+        return False
     if row.get("cancelled", words.cancelled_flag, False):
         return True
     if words.remark_is_cancelled(row.text("remark")):
@@ -91,7 +113,7 @@ def _mark_codeshare(row: Row, entry: Entry) -> None:
         entry.shared = True
     if text := row.text("codeshare"):
         if words.is_flight_number(text):
-            entry.shared_with = row.get("codeshare", words.flight_numbers, ())
+            entry.shared_with = row.listed("codeshare", words.flight_numbers)
         else:
             entry.shared |= bool(values.truth(text)) or words.says_codeshare(text)
     if operator := row.get("operated_as", words.flight_number, ""):

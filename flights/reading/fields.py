@@ -14,6 +14,7 @@ from flights.reading import words
 TIMES = ("on_block", "off_block", "time")
 ACTUAL_TIMES = ("actual_on_block", "actual_off_block", "actual_time")
 DATES = ("date", "arrival_date", "departure_date")
+PERIOD = ("valid_from", "valid_until")
 TOWS = (("tow_1_time", "tow_1_gate"), ("tow_2_time", "tow_2_gate"))
 
 
@@ -27,6 +28,10 @@ def _is_service(text: str) -> bool:
             r"^[CFGJP]$|pax|passenger|cargo|freight|charter|正班|加班|包机|[客货]", text, re.I
         )
     )
+
+
+def _holds_a_moment(text: str) -> bool:
+    return is_time(text) or is_date(text)
 
 
 def _block_time(name: str, label: Message, side: str, *others: str) -> Field:
@@ -54,6 +59,10 @@ def _actual_time(name: str, label: Message, side: str) -> Field:
 def _date(name: str, label: Message, side: str) -> Field:
     about = f"{side} planned? flight? operating? runway?"
     return Field(name, label, "", f"date {about}, day {about}", is_date)
+
+
+def _period(name: str, label: Message, *ends: str) -> Field:
+    return Field(name, label, "", ",".join(f"{end} valid? date?" for end in ends), is_date)
 
 
 def _number(name: str, label: Message, side: str) -> Field:
@@ -88,6 +97,9 @@ _TIMES = (
     _date("arrival_date", message("Arrival date"), "arrival"),
     _date("departure_date", message("Departure date"), "departure"),
     _date("date", message("Date"), ""),
+    Field("weekdays", message("Days of the week"), "weekdays operating?"),
+    _period("valid_from", message("Valid from"), "from", "start"),
+    _period("valid_until", message("Valid until"), "to", "end"),
     _actual_time("actual_on_block", message("Actual on-block"), "arrival"),
     _actual_time("actual_off_block", message("Actual off-block"), "departure"),
     _actual_time("actual_time", message("Actual time of a movement"), ""),
@@ -121,11 +133,13 @@ _FLIGHT = (
         "origin",
         message("Origin"),
         "origin airport? arrival?, from airport?, departure airport runway?",
+        unless=_holds_a_moment,
     ),
     Field(
         "destination",
         message("Destination"),
         "destination airport? departure?, to airport?, arrival airport runway?",
+        unless=_holds_a_moment,
     ),
     Field("place", message("Origin or destination"), "origin destination, from to, airport, route"),
     Field("onward", message("Onward flight"), "onward flight? departure?"),

@@ -1,8 +1,11 @@
 """Flights in rows and columns, as opposed to SSIM."""
 
 from collections.abc import Collection
+from dataclasses import replace
+from itertools import islice
 from typing import Any
 
+from airportops.tables import limits
 from airportops.tables.job import Job
 from airportops.tables.kinds import regional_warning
 from airportops.tables.rows import Table
@@ -11,9 +14,10 @@ from engine.messages import message
 from flights.aircraft import TypeTable
 from flights.reading.details import Details
 from flights.reading.entries import entries_in
-from flights.reading.fields import ACTUAL_TIMES, DATES, TIMES, TOWS
+from flights.reading.fields import ACTUAL_TIMES, DATES, PERIOD, TIMES, TOWS
 from flights.reading.layouts import layouts_of
 from flights.reading.records import Entry
+from flights.reading.weekly import too_many_movements
 
 _KINDS = ("arrival_kind", "departure_kind")
 # The attributes that a field fills, where that is not just the one of its own name.
@@ -46,15 +50,19 @@ def read_tables(
     layouts = layouts_of(job, tables)
     of_stays = all(layout.of_stays for layout in layouts)
     job.reading.detected.layout = "stays" if of_stays else "movements"
-    timeline = Timeline(job, tables, (*TIMES, *ACTUAL_TIMES, *(time for time, _ in TOWS)), DATES)
+    times = (*TIMES, *ACTUAL_TIMES, *(time for time, _ in TOWS))
+    timeline = Timeline(job, tables, times, (*DATES, *PERIOD))
     id_field = _id_field(job, tables)
     entries: list[Entry] = []
     ids: dict[str, int] = {}
     for table, layout in zip(tables, layouts, strict=True):
+        _check_columns(job, table)
         job.reading.provided |= {a for f in table.header.column_of for a in _FILLS.get(f, ())}
-        _warn_of_columns(job, table)
         details = Details(table, id_field, types, airlines)
-        entries += entries_in(table, layout, details, timeline, ids)
+        room = limits.MAX_MOVEMENTS + 1 - len(entries)
+        entries += islice(entries_in(table, layout, details, timeline, ids), room)
+        if len(entries) > limits.MAX_MOVEMENTS:
+            raise too_many_movements()
     return entries
 
 
@@ -68,8 +76,26 @@ def _id_field(job: Job[Any], tables: list[Table]) -> str:
     return "row" if len(set(numbers)) == len(numbers) else "id"
 
 
-def _warn_of_columns(job: Job[Any], table: Table) -> None:
+def _check_columns(job: Job[Any], table: Table) -> None:
     if warning := regional_warning(table.distinct("kind", *_KINDS)):
         job.warn(warning)
-    if "size" not in table and any("wake" in ideas for ideas in table.header.ideas):
+    if unsure := _may_be_wake(job, table):
+        key = table.key("size")
+        job.reading.columns = [
+            replace(c, field="") if c.key == key else c for c in job.reading.columns
+        ]
+        del table.header.column_of["size"]
+    if "size" not in table and (unsure or any("wake" in ideas for ideas in table.header.ideas)):
         job.warn(message("A wake category is not a size, and was not used: its L means light."))
+
+
+def _may_be_wake(job: Job[Any], table: Table) -> bool:
+    """A column of L and M that is only headed "category". The aircraft's type is safer."""
+    if (
+        "size" not in table
+        or "aircraft_type" not in table
+        or table.key("size") in job.options.columns
+    ):
+        return False
+    letters = {text[0].upper() for text in table.distinct("size")}
+    return "size" not in table.ideas("size") and letters <= set("LMHJ")

@@ -1,5 +1,6 @@
 """A row's times: which day each is on, and whether they are in order."""
 
+from datetime import date
 from typing import NamedTuple
 
 from airportops.tables import values
@@ -25,8 +26,9 @@ class Times(NamedTuple):
     tows: tuple[tuple[Minute, str], ...] = ()
 
 
-def stay_times(row: Row, timeline: Timeline) -> Times | None:
-    on, off = _both_ends(row, timeline)
+def stay_times(row: Row, timeline: Timeline, day: date | None) -> Times | None:
+    """`day` is that of a row that repeats each week."""
+    on, off = _both_ends(row, timeline, day)
     start = timeline.minute(row, "on_block", on) if on else None
     end = timeline.minute(row, "off_block", off) if off else None
     if on is None or off is None or start is None or end is None:
@@ -45,9 +47,9 @@ def stay_times(row: Row, timeline: Timeline) -> Times | None:
     )
 
 
-def movement_times(row: Row, timeline: Timeline, side: Side) -> Times | None:
+def movement_times(row: Row, timeline: Timeline, side: Side, day: date | None) -> Times | None:
     name = time_field(row, side)
-    wall = _one_end(row, timeline, name, side)
+    wall = _one_end(row, timeline, name, side, day)
     if wall and name == "on_block" and row.text("origin") and row.text("destination"):
         wall = _after_leaving(row, timeline, wall)
     if not wall or (minute := timeline.minute(row, name, wall)) is None:
@@ -58,9 +60,11 @@ def movement_times(row: Row, timeline: Timeline, side: Side) -> Times | None:
     return Times(on, off, actual) if side is Side.ARRIVAL else Times(on, off, None, actual)
 
 
-def _one_end(row: Row, timeline: Timeline, name: str, side: Side) -> WallTime | None:
+def _one_end(
+    row: Row, timeline: Timeline, name: str, side: Side, day: date | None
+) -> WallTime | None:
     dated_by = _DATE_OF[side] if row.text(_DATE_OF[side]) else "date"
-    day = timeline.day(row, dated_by)
+    day = day or timeline.day(row, dated_by)
     # A date that cannot be read is one fault, and not also a time without a date.
     return timeline.read(row, name, day) if day or not row.text(dated_by) else None
 
@@ -77,7 +81,9 @@ def _after_leaving(row: Row, timeline: Timeline, arrives: WallTime) -> WallTime:
     return arrives
 
 
-def _both_ends(row: Row, timeline: Timeline) -> tuple[WallTime | None, WallTime | None]:
+def _both_ends(
+    row: Row, timeline: Timeline, day: date | None
+) -> tuple[WallTime | None, WallTime | None]:
     """An end with no date of its own is on the other's day, unless that puts it out of order."""
     leaves_on = timeline.day(row, "departure_date")
     if leaves_on and "arrival_date" not in row.table and "date" not in row.table:
@@ -86,7 +92,7 @@ def _both_ends(row: Row, timeline: Timeline) -> tuple[WallTime | None, WallTime 
         if on and off and on.loose and on.wall > off.wall:
             on = on._replace(wall=on.wall - DAY)
         return on, off
-    on = _one_end(row, timeline, "on_block", Side.ARRIVAL)
+    on = _one_end(row, timeline, "on_block", Side.ARRIVAL, day)
     off = timeline.read(row, "off_block", leaves_on, near=midnight(on.day) if on else 0)
     if on and off and off.loose and off.wall < on.wall:
         row.note(

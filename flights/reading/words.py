@@ -13,6 +13,7 @@ from flights.reading.records import Link, Side
 
 _NUMBER = re.compile(r"([A-Z]{3}|[A-Z][A-Z0-9]|[0-9][A-Z])([0-9]{1,5})([A-Z]{0,2})")
 _SPACED = re.compile(r"(?<=^[A-Z0-9]{2})[ -](?=[0-9])|(?<=^[A-Z]{3})[ -](?=[0-9])")
+_AS_EXPONENT = re.compile(r"^([1-9])(?:[.,]0+)?E\+0?([0-9]+)$")
 _WITH_REGISTRATION = re.compile(r"(.+?) ?[(/] ?([A-Z0-9]{1,2}-[A-Z0-9]{3,5}|N[0-9]\w{1,4})\)?")
 _DIRECTIONS = dict.fromkeys(("a", "i", "降", "落"), Side.ARRIVAL) | dict.fromkeys(
     ("d", "o", "起", "离"), Side.DEPARTURE
@@ -26,15 +27,17 @@ _NO_REGISTRATION = frozenset({"UNKNOWN", "UNK", "TBN", "ZZZZ", "ZZZZZ", "0", "�
 
 
 def flight_number(text: str) -> str:
-    """MU 5407 is MU5407."""
+    """MU 5407 is MU5407. A spreadsheet takes IndiGo's 6E123 for a number: 6.00E+123."""
     code = values.code(text)
-    return code if isinstance(text, Verbatim) else _SPACED.sub("", code)
+    if isinstance(text, Verbatim):
+        return code
+    return _SPACED.sub("", _AS_EXPONENT.sub(r"\1E\2", code))
 
 
 def flight_numbers(text: str) -> tuple[str, ...]:
     """A cell with several. MU5407/8 is MU5407 and MU5408."""
-    if isinstance(text, Verbatim):
-        return (values.name(text),)
+    if isinstance(text, Verbatim) or _AS_EXPONENT.match(text.upper()):
+        return (flight_number(text),)
     numbers: list[str] = []
     for item in values.items(text) or [text]:
         words = item.upper().split()

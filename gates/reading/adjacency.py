@@ -48,13 +48,13 @@ def _read(job: Job[Adjacency], names: GateNames) -> None:
     for table in open_tables(job):
         size_in = {name: size_reader(table, name) for name in ("from_size", "other_from_size")}
         for row in table.rows():
-            gates = row.need("gate", names.several, ())
-            others = row.need("other_gate", names.several, ())
+            gates = row.need_listed("gate", names.several)
+            others = row.need_listed("other_gate", names.several)
             sizes = [row.get(name, parse, "") for name, parse in size_in.items()]
             if set(gates) & set(others):
                 row.fail("other_gate", message("Choose two different gates."))
-            for pair in product(gates, others) if not row.failed else ():
-                if (rule := Adjacency(*pair, *sizes)) in seen:
+            for gate, other in product(gates, others) if not row.failed else ():
+                if (rule := Adjacency(gate, other, *sizes)) in seen:
                     row.note(message("A rule that repeats an earlier one was read once."))
                 else:
                     seen.add(rule)

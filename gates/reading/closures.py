@@ -60,10 +60,12 @@ def _read(job: Job[Closure], names: GateNames) -> None:
     for table in tables:
         job.reading.provided |= {"gate", "start", "end", *({"reason"} if "reason" in table else ())}
         for row in table.rows():
-            gates = row.need("gate", names.several, ())
+            gates = row.need_listed("gate", names.several)
             reason = row.get("reason", values.text_up_to(limits.MAX_NOTE_LENGTH), "")
             period = _period(row, timeline)
-            for gate in gates if period and not row.failed else ():
+            if not period or row.failed:
+                continue
+            for gate in gates:
                 job.keep(row.number, Closure(gate, *period, reason))
 
 

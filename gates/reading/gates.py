@@ -73,9 +73,9 @@ def _gate_reader(table: Table, types: Types | None) -> Callable[[Row], Gate]:
 
     def gate_in(row: Row) -> Gate:
         both = (
-            row.get("kinds", _in_order, ())
-            or row.get("international", kinds_by_flag, ())
-            or row.get("schengen", kinds_by_schengen, ())
+            row.listed("kinds", _in_order)
+            or row.listed("international", kinds_by_flag)
+            or row.listed("schengen", kinds_by_schengen)
         )
         return Gate(
             name=row.need("gate", values.name, ""),
@@ -86,9 +86,9 @@ def _gate_reader(table: Table, types: Types | None) -> Callable[[Row], Gate]:
             contact=row.get("contact", contact, not row.get("remote", remote, False)),
             arrival_kinds=row.get("arrival_kinds", kinds, both),
             departure_kinds=row.get("departure_kinds", kinds, both),
-            airlines=row.get("airlines", values.codes, ()),
-            services=row.get("services", values.codes, ()),
-            aircraft_types=row.get("aircraft_types", lambda text: _type_list(text, types), ()),
+            airlines=row.listed("airlines", values.codes),
+            services=row.listed("services", values.codes),
+            aircraft_types=row.listed("aircraft_types", lambda text: _type_list(text, types)),
             terminal=row.get("terminal", values.name, ""),
             taxi_lane=row.get("taxi_lane", values.name, ""),
             walking_distance=metres(row, "walking_distance", _LONGEST_WALK),

@@ -45,7 +45,7 @@ def _read(job: Job[Preference], names: GateNames) -> None:
                 subject=row.need("subject", _subject, Subject.AIRLINE),
                 value=row.need("value", values.code, ""),
                 terminal=row.get("terminal", values.name, ""),
-                gates=row.get("gates", names.several, ()),
+                gates=row.listed("gates", names.several),
                 avoid=row.get("avoid", values.yes_or_no, False),
                 weight=row.get("weight", _weight, 1),
             )

@@ -24,6 +24,10 @@ _SHIFT_WORDS = {
 }
 _MORNING = ("am", "a.m.", "a.m", "a", "上午", "凌晨", "早上")
 _TIME_FIRST = re.compile(r"^([0-9]{1,2}:[0-9:]{2,5}(?: ?[ap]m)?),? ([0-9]+[-/. ]\w+[-/. ][0-9]+)$")
+# What databases and spreadsheets put before a time that has no date.
+_DAY_ZERO = re.compile(
+    r"^(1899[-/]12[-/]3[01]|1900[-/]0?1[-/]0?[01]|30[./]12[./]1899|12/30/1899)[ T]"
+)
 _CLOCKS = (
     r"(?P<hour>[0-9]{1,2}) ?[:h时点時] ?(?P<minute>[0-9]{1,2})"
     r"(?:[:分][0-5]?[0-9](?:[.,][0-9]+)?秒?|分)?",
@@ -76,6 +80,7 @@ def habits_of(texts: list[str]) -> Habits:
 
 def parse_stamp(text: str, habits: Habits) -> Stamp:
     """A time, with or without its date, or a date alone."""
+    text = _DAY_ZERO.sub("", text)
     if plain := _PLAIN.fullmatch(text):
         year, month, day, hour, minute = map(int, plain.groups()[:5])
         return Stamp(WrittenDate((year, month, day), "ymd"), hour * 60 + minute)

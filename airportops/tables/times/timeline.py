@@ -65,6 +65,15 @@ class Timeline:
         """The date in a column of dates."""
         return row.get(name, lambda text: self._day(_found(self._dates[text]).date), None)
 
+    def needed_day(self, row: Row, name: str) -> date | None:
+        if not row.text(name):
+            row.fail(name, message("A value is needed here."))
+        return self.day(row, name)
+
+    def has_dates_in(self, table: Table, names: Sequence[str]) -> bool:
+        stamps = (self._times.get(text) or self._dates[text] for text in table.distinct(*names))
+        return any(isinstance(stamp, Stamp) and stamp.date for stamp in stamps)
+
     def has_time(self, row: Row, name: str) -> bool:
         stamp = self._times.get(row.text(name))
         return not isinstance(stamp, Stamp) or stamp.minutes is not None
@@ -116,6 +125,11 @@ class Timeline:
         if not given:
             text = message("The file holds only times. Say which date they are on.")
             raise FileError(Question("date", text))
+        if titled and given not in (titled.under(order, given) for order in ORDERS):
+            text = message(
+                "Its title gives another date, but it was read as %(date)s.", date=str(given)
+            )
+            self._job.warn(text)
         return given
 
     def _stamps(self) -> list[tuple[str, Stamp]]:

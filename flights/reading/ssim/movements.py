@@ -14,6 +14,7 @@ from engine.problem import Flight
 from flights.reading.records import Entry, FlightRecord, Side
 from flights.reading.ssim.itineraries import legs_at
 from flights.reading.ssim.legs import End, Leg
+from flights.reading.weekly import too_many_movements
 
 _SURFACE = frozenset({"BUS", "TRN", "TRS", "RFS", "LMO", "LCH", "HOV"})
 _OPEN_ENDED_DAYS = 365
@@ -28,12 +29,7 @@ def read_ssim(job: Job[Any], text: str) -> list[Entry]:
     airport, zone = job.options.airport.strip().upper(), zone_named(job.options.timezone)
     flown = [(leg, _days(job, leg)) for leg in legs_at(job, text, airport) if _needs_gate(job, leg)]
     if sum(len(days) for _, weekly in flown for days in weekly) > limits.MAX_MOVEMENTS:
-        raise FileError(
-            message(
-                "The file comes to more than %(most)s movements. Export a shorter period.",
-                most=f"{limits.MAX_MOVEMENTS:,}",
-            )
-        )
+        raise too_many_movements()
     entries = [
         entry
         for leg, weekly in flown

@@ -119,3 +119,12 @@ def test_the_template_imports_as_it_is(extension):
     reading = read(gates_template(extension), read_gates)
     assert [gate.name for gate in reading.records] == ["A1", "A2", "R1"]
     assert faults(reading) + warnings(reading) == ""
+
+
+@pytest.mark.parametrize(
+    "line", ["Terminal 2", "Remote stands", "T2航站楼", "以下为远机位", "```", ",(m)"]
+)
+def test_a_heading_or_a_note_does_not_become_a_gate(line):
+    reading = read(f"gate,max_wingspan\n{line}\nA1,36\nA2,\n", read_gates)
+    assert [gate.name for gate in reading.records] == ["A1", "A2"]
+    assert "row 2" in warnings(reading)

@@ -25,16 +25,16 @@ def optimise(
     should_stop: ShouldStop | None,
 ) -> Solution:
     """The best plan found for a prepared problem in the time, with each step's value and bound."""
-    reserve = _reserve(problem, options.time_limit)
-    budget = Budget(options.time_limit - 2 * reserve, should_stop)
+    for_gaps, for_caller = _reserves(problem, options.time_limit)
+    budget = Budget(options.time_limit - for_gaps - for_caller, should_stop)
     random = np.random.default_rng(abs(options.seed))
     day = Day(problem, options.goal)
     record = Record(day, fifo.assign(problem).assignments, budget, on_progress)
     record.begin(day.steps[0])
-    record.offer(paper.assign(problem).assignments)
+    record.offer(paper.assign(problem, should_stop).assignments)
     with suppress(OutOfTimeError):
         Search(record, budget, random).run()
-    budget.seconds += reserve
+    budget.seconds += for_gaps
     gaps = Gaps(record, budget, random)
     record.tell(gaps.step())
     if not budget.is_cancelled():
@@ -44,6 +44,7 @@ def optimise(
     return Solution(in_input_order(problem, record.plan), steps)
 
 
-def _reserve(problem: Problem, time_limit: float) -> float:
-    """Seconds kept for the gaps, and again for the caller to read, check and explain the day."""
-    return min(0.6 + 0.0004 * len(problem.flights), 0.15 * time_limit)
+def _reserves(problem: Problem, time_limit: float) -> tuple[float, float]:
+    """Seconds kept for the gaps, and for the caller to read, check and explain the day."""
+    seconds = 0.6 + 0.0004 * len(problem.flights)
+    return min(seconds, 0.1 * time_limit), min(seconds, 0.4 * time_limit)

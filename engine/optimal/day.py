@@ -11,7 +11,7 @@ from engine.figures import objectives, summarise, value_of
 from engine.optimal.arrays import Ints, Mask, ints
 from engine.options import Goal
 from engine.problem import Assignment, Flight, Occupancy, Problem
-from engine.result import Objective
+from engine.result import Objective, Summary
 from engine.stays import by_flight, pinned_assignments
 
 Plan = tuple[Assignment, ...]
@@ -43,10 +43,9 @@ class Day:
         self.has_pin: Mask = np.zeros(len(problem.gates), dtype=bool)
         self.has_pin[[problem.gate_index[stay.gate] for stay in self.pinned]] = True
         # The losses of the plan that places the pinned flights alone.
-        self.base = dict(zip(self.steps, self.losses(self.pinned), strict=True))
+        self.base = dict(zip(self.steps, self.losses(summarise(problem, self.pinned)), strict=True))
 
-    def losses(self, plan: Sequence[Assignment]) -> Losses:
-        summary = summarise(self.problem, plan)
+    def losses(self, summary: Summary) -> Losses:
         return tuple(signed(step, value_of(step, summary)) for step in self.steps)
 
     def routes(self, plan: Sequence[Assignment]) -> dict[int, list[Assignment]]:

@@ -32,6 +32,8 @@ class Gaps:
         self._bound: int | None = None
 
     def widen(self) -> None:
+        if self._budget.is_spent() and not self._record.summary.tows:
+            return
         self._spread()
         if not all(map(self._record.is_proven, self._day.steps)) or self._smallest() is None:
             return
@@ -47,7 +49,7 @@ class Gaps:
         return Step(Objective.GAPS, smallest or 0, None if smallest is None else self._bound)
 
     def _smallest(self) -> int | None:
-        return summarise(self._day.problem, self._record.plan).smallest_gap
+        return self._record.summary.smallest_gap
 
     def _spread(self) -> None:
         pieces = Pieces(self._day, some_tow_times(self._day, self._record.plan))

@@ -1,13 +1,14 @@
-"""Programs solved by HiGHS, in this thread, and only for as long as the budget lasts."""
+"""Programs solved by HiGHS, and only for as long as the budget lasts."""
 
 import math
+from threading import Event, Thread
 from typing import NamedTuple
 
 import highspy
 import numpy as np
 
 from engine.optimal.arrays import Floats, Ints
-from engine.optimal.budget import Budget
+from engine.optimal.budget import Budget, OutOfTimeError
 from engine.optimal.program import Program
 
 _STATUS = highspy.HighsModelStatus
@@ -15,6 +16,8 @@ _STATUS = highspy.HighsModelStatus
 TOLERANCE = 1e-4
 # In columns. Asking at every pivot whether to stop would take a third of these programs' time.
 _QUICK_FOR_SIMPLEX = 5_000
+_SECONDS_BETWEEN_ASKING = 0.05
+_SECONDS_TO_STOP = 0.1
 
 
 class Floor(NamedTuple):
@@ -38,8 +41,7 @@ def lowest_cost(program: Program, cost: Ints, budget: Budget) -> Floor:
 
     On these programs the interior point method is ten times as fast as the simplex method.
     """
-    highs = _load(program, cost, budget, solver="ipx", run_crossover="off")
-    highs.run()
+    highs = _solved(program, cost, budget, solver="ipx", run_crossover="off")
     budget.check()
     duals = np.array(highs.getSolution().row_dual)
     if len(duals) != len(program.row_lower) or not np.isfinite(duals).all():
@@ -56,8 +58,7 @@ def lowest_cost(program: Program, cost: Ints, budget: Budget) -> Floor:
 
 def best_vertex(program: Program, cost: Floats, budget: Budget) -> Outcome:
     """An optimum of the relaxation in which most choices are whole numbers."""
-    highs = _load(program, cost, budget, solver="ipx")
-    highs.run()
+    highs = _solved(program, cost, budget, solver="ipx")
     budget.check()
     if highs.getModelStatus() == _STATUS.kOptimal:
         return Outcome(_choices(highs, program), highs.getInfo().objective_function_value)
@@ -68,10 +69,9 @@ def branch_and_bound(
     program: Program, cost: Floats | Ints, budget: Budget, *, nodes: int, gap: float
 ) -> Outcome:
     """Stops within `gap` of the optimum, after so many nodes, or when the budget is spent."""
-    highs = _load(
+    highs = _solved(
         program, cost, budget, whole=True, mip_max_nodes=nodes, mip_rel_gap=0.0, mip_abs_gap=gap
     )
-    highs.run()
     if highs.getModelStatus() == _STATUS.kModelEmpty:
         return Outcome(np.zeros(0), 0) if program.allows_nothing() else Outcome(None, math.inf)
     # A search that was cut short may not have seen all that its status speaks for.
@@ -83,7 +83,7 @@ def branch_and_bound(
     return Outcome(_choices(highs, program) if found else None, least)
 
 
-def _load(
+def _solved(
     program: Program,
     cost: Floats | Ints,
     budget: Budget,
@@ -94,7 +94,7 @@ def _load(
     budget.check()
     highs = highspy.Highs()
     highs.silent()
-    for name, value in (options | {"time_limit": budget.left}).items():
+    for name, value in (options | {"time_limit": budget.left, "threads": 1}).items():
         highs.setOptionValue(name, value)
     rows, columns, values = program.entries()
     every = np.arange(len(program.upper))
@@ -115,12 +115,31 @@ def _load(
         values,
         ((every < program.choices) & whole).astype(np.int32),
     )
+    _run(highs, budget)
+    return highs
+
+
+def _run(highs: highspy.Highs, budget: Budget) -> None:
+    """HiGHS can go for seconds without asking whether to stop, so it has a thread of its own.
+
+    A run that is slow to stop is left to do so by itself.
+    """
+    stop = Event()
     callbacks = [highs.cbIpmInterrupt, highs.cbMipInterrupt]
-    if len(every) > _QUICK_FOR_SIMPLEX:
+    if highs.getNumCol() > _QUICK_FOR_SIMPLEX:
         callbacks.append(highs.cbSimplexInterrupt)
     for callback in callbacks:
-        callback.subscribe(lambda event: event.interrupt(budget.is_spent()))
-    return highs
+        callback.subscribe(lambda event: event.interrupt(stop.is_set()))
+    thread = Thread(target=highs.run, name="highs")
+    thread.start()
+    try:
+        while thread.is_alive() and not budget.is_spent():
+            thread.join(_SECONDS_BETWEEN_ASKING)
+    finally:
+        stop.set()
+    thread.join(_SECONDS_TO_STOP)
+    if thread.is_alive():
+        raise OutOfTimeError
 
 
 def _padded(program: Program, cost: Floats | Ints) -> Floats:

@@ -1,6 +1,6 @@
 """The models of one day: those to search in, and those that give true bounds."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from itertools import takewhile
 
 import numpy as np
@@ -25,6 +25,7 @@ class Models:
 
     def __init__(self, day: Day, plan: Plan) -> None:
         self._day = day
+        self.plain_steps = tuple(step for step in day.steps if step not in _SPLITTING)
         self._windows = tow_windows(day)
         self._timed = Pieces(day, some_tow_times(day, plan))
         self._loose = Pieces(day, widest_spans(day)) if self._windows else self._timed
@@ -37,18 +38,18 @@ class Models:
         """The smallest model whose solutions are plans. It may lack the best plan."""
         return self._model(self._timed, self._steps_with(step), Exemptions.REFUSED)
 
-    def for_repairs(self) -> Model:
-        """A model that values plans on every step, and keeps valid any part that is left fixed."""
+    def for_repairs(self, step: Objective) -> Model:
+        """A model in which any part of a plan stays valid while the rest is solved afresh."""
         exemptions = Exemptions.EXACT if lane_exempts_gate(self._day) else Exemptions.REFUSED
-        return self._model(self._timed, self._day.steps, exemptions)
+        return self._model(self._timed, self._steps_with(step), exemptions)
 
-    def for_bounds(self, step: Objective) -> list[Model]:
+    def for_bounds(self, step: Objective) -> Iterator[Model]:
         """Models that hold every plan, and perhaps more; the smaller first."""
-        plain = [other for other in self._day.steps if other not in _SPLITTING]
-        choices = [plain] if step in plain else []
-        if step != Objective.PLACED:
-            choices.append(list(self._steps_with(step)))
-        return list(dict.fromkeys(self._model(self._loose, s, Exemptions.ASSUMED) for s in choices))
+        plain, own = self.plain_steps, self._steps_with(step)
+        if step in plain:
+            yield self._model(self._loose, plain, Exemptions.ASSUMED)
+        if step != Objective.PLACED and own != plain:
+            yield self._model(self._loose, own, Exemptions.ASSUMED)
 
     def for_proof(self, step: Objective) -> Model:
         """A model that holds every plan, and whose solutions are plans unless a tow is loose."""

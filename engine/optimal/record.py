@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from engine.figures import summarise
 from engine.optimal.budget import Budget
 from engine.optimal.day import Day, Plan, signed
 from engine.options import OnProgress, Progress
@@ -17,16 +18,18 @@ class Record:
     ) -> None:
         self.day = day
         self.plan = plan
-        self._losses = day.losses(plan)
+        self.summary = summarise(day.problem, plan)
+        self._losses = day.losses(self.summary)
         self._floors: dict[Objective, list[tuple[Limits, int]]] = {step: [] for step in day.steps}
         self._budget, self._on_progress = budget, on_progress
         self._working_on = day.steps[0]
 
     def offer(self, plan: Plan) -> None:
         """Keeps the plan unless it is worse. An equal one gives the search somewhere new to go."""
-        losses, before = self.day.losses(plan), self._losses
+        summary = summarise(self.day.problem, plan)
+        losses, before = self.day.losses(summary), self._losses
         if losses <= before:
-            self.plan, self._losses = plan, losses
+            self.plan, self.summary, self._losses = plan, summary, losses
         if losses < before:
             self._tell_of_step()
 

@@ -26,8 +26,8 @@ _NODES = 50
 # A repair frees this share of a model, within these sizes.
 _REPAIR_SHARE = 6
 _SMALLEST_REPAIR, _LARGEST_REPAIR = 1_500, 6_000
-# Columns solved at the start of a slow day, and in vain before repairs give up.
-_QUICK_REPAIRS = 10_000
+# Columns solved at most at the start of a slow day, and in vain before repairs give up.
+_QUICK_REPAIRS = 120_000
 _FAILED_REPAIRS = 15_000
 _NARROWINGS = 3
 
@@ -46,6 +46,10 @@ class Search:
     def run(self) -> None:
         """Returns when every step is proven. Raises OutOfTimeError before that."""
         record = self._record
+        self._budget.check()
+        # So that even a short run has a bound to show.
+        for step in self._models.plain_steps:
+            self._count(step)
         for self._round in count():
             for step in record.day.steps:
                 if not record.is_proven(step):
@@ -64,15 +68,17 @@ class Search:
                 return
 
     def _count(self, step: Objective) -> None:
-        self._prover.count(self._models.for_bounds(step)[0], step)
+        self._prover.count(next(self._models.for_bounds(step)), step)
 
     def _start(self, step: Objective) -> None:
         """Where the whole day is slow to solve, gain something first, in case time runs out."""
         model = self._models.for_diving(step)
-        if len(model) > _SLOW_TO_DIVE and model.steps not in self._dived and not self._round:
-            size = self._repair_size()
-            for _ in range(0, _QUICK_REPAIRS, size):
-                self._repair_once(step, size)
+        if self._round or len(model) <= _SLOW_TO_DIVE or model.steps in self._dived:
+            return
+        size = self._repair_size(step)
+        for _ in range(0, min(len(model) // 2, _QUICK_REPAIRS), size):
+            if self._record.is_proven(step) or not self._repair_once(step, size):
+                return
 
     def _relax(self, step: Objective) -> None:
         record = self._record
@@ -101,20 +107,20 @@ class Search:
         self._offer(model, dive.run(free, np.zeros_like(free)))
 
     def _repair(self, step: Objective) -> None:
-        if len(self._models.for_repairs()) <= _SMALLEST_REPAIR:
+        if len(self._models.for_repairs(step)) <= _SMALLEST_REPAIR:
             return
         effort, wasted = self._effort(step), 0
-        size = self._repair_size() * (effort + 1) // 2
+        size = self._repair_size(step) * (effort + 1) // 2
         while wasted < _FAILED_REPAIRS * effort and not self._record.is_proven(step):
             wasted = 0 if self._repair_once(step, size) else wasted + size
 
-    def _repair_size(self) -> int:
-        share = len(self._models.for_repairs()) // _REPAIR_SHARE
+    def _repair_size(self, step: Objective) -> int:
+        share = len(self._models.for_repairs(step)) // _REPAIR_SHARE
         return min(max(share, _SMALLEST_REPAIR), _LARGEST_REPAIR)
 
     def _repair_once(self, step: Objective, size: int) -> bool:
         """Solve a part of the best plan afresh, and say whether that gained on this step."""
-        record, model = self._record, self._models.for_repairs()
+        record, model = self._record, self._models.for_repairs(step)
         before, chosen = record.loss(step), model.solution(record.plan)
         free = neighbourhood(model, chosen, step, size, self._random)
         dive = Dive(model, record.limits(step), self._budget, self._random)

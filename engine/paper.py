@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from engine.draft import Draft
+from engine.options import ShouldStop
 from engine.problem import Problem
 from engine.result import Solution
 from engine.rules import eligibility
@@ -14,18 +15,23 @@ from engine.rules.eligible import flight_times
 from engine.rules.spacing import too_close
 from engine.slices import Slicing
 
+# Only the very largest days take long enough to be worth stopping.
+_TURNS_BETWEEN_ASKING = 2_000
 
-def assign(problem: Problem) -> Solution:
-    return colour(problem, Slicing(problem))
+
+def assign(problem: Problem, should_stop: ShouldStop | None = None) -> Solution:
+    return colour(problem, Slicing(problem), should_stop)
 
 
-def colour(problem: Problem, graph: Slicing) -> Solution:
+def colour(problem: Problem, graph: Slicing, should_stop: ShouldStop | None = None) -> Solution:
     """Steps 3 and 4 of the method. Pinned and kept flights count as coloured from the start."""
     draft = Draft(problem)
     state = _Colouring(graph, eligibility(problem))
     _start_from(draft, state)
     order = []
-    for _ in range(len(problem.flights) - len(draft.placed)):
+    for turn in range(1, len(problem.flights) - len(draft.placed) + 1):
+        if should_stop and turn % _TURNS_BETWEEN_ASKING == 0 and should_stop():
+            break
         vertex = state.next_flight()
         flight = problem.flights[vertex]
         order.append(flight.id)

@@ -123,6 +123,11 @@ class Row:
     def text(self, name: str) -> str:
         return self.texts.get(name, "")
 
+    def cell(self, name: str) -> str:
+        """As it stands in the file."""
+        column = self.table.header.column_of.get(name, len(self.line.cells))
+        return self.line.cells[column] if column < len(self.line.cells) else ""
+
     def get(self, name: str, parse: Callable[[str], T], default: T) -> T:
         """The cell's value. One that cannot be read fails the row, and gives the default."""
         if not (text := self.texts.get(name)):
@@ -153,8 +158,7 @@ class Row:
 
     def fail(self, name: str, problem: Message) -> None:
         self.failed = True
-        column = self.table.header.column_of.get(name, len(self.line.cells))
-        value = shown(self.line.cells[column]) if column < len(self.line.cells) else ""
+        value = shown(self.cell(name))
         fault = Fault(self.table.place, self.number, self.table.key(name), value, problem)
         self.table.job.reject(fault)
 

@@ -37,11 +37,17 @@ SizeOfType = Callable[[str], str]
 
 
 def size_named(text: str) -> str:
-    return _SIZES.get(_PADDING.sub("", fold(text.removesuffix(".0"))), "")
+    """A remark in brackets, as in "E (B777)", is passed over."""
+    word = fold(re.sub(r" ?\(.*\)$|\.0$", "", text))
+    return _SIZES.get(_PADDING.sub("", word), "")
 
 
 def is_size(text: str) -> bool:
     return bool(size_named(text))
+
+
+def lists_sizes(text: str) -> bool:
+    return is_size(text) or (bool(items := _listed(text)) and all(map(is_size, items)))
 
 
 def holds_wake_categories(table: Table, name: str) -> bool:
@@ -104,7 +110,7 @@ def size_reader(
 
 
 def _listed(text: str) -> list[str]:
-    items = values.items(text)
+    items = values.items(re.sub(r"及?以下$| (and|or) (below|smaller)$", "", text))
     letters = [part for item in items for part in re.split("[ ~-]", item)]
     return letters if all(map(is_size, letters)) else items
 

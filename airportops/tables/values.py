@@ -66,6 +66,7 @@ _NO_LIMIT = frozenset(
         "任意",
     ]
 )
+_EXCEPTION = re.compile(r"\b(except|excl\w*|not|but|without)\b|[除禁]|不[含可得]", re.I)
 _LIST_BREAK = re.compile(r"[,;/|、+&]| and | or |[和及或]")
 _MEASURE = re.compile(
     r"(?:<=?|≤|max\.?|up to)? ?([0-9][0-9., ']*?(?:e[+-][0-9]{1,2})?)"
@@ -103,8 +104,15 @@ def items(text: str) -> list[str]:
     return [item.strip() for item in _LIST_BREAK.split(text) if item.strip()]
 
 
+def allowed(text: str) -> list[str]:
+    """The items of an allow-list. "Except FR" must not come to mean FR alone."""
+    if _EXCEPTION.search(text):
+        raise CellError(message("List what is allowed. A list of exceptions cannot be read."))
+    return items(text)
+
+
 def codes(text: str) -> tuple[str, ...]:
-    words = text.split() if isinstance(text, Verbatim) else " ".join(items(text)).upper().split()
+    words = text.split() if isinstance(text, Verbatim) else " ".join(allowed(text)).upper().split()
     return tuple(dict.fromkeys(map(name, words)))
 
 

@@ -57,22 +57,23 @@ def _words(text: str) -> list[str]:
 
 
 def _ideas(text: str) -> Ideas:
-    """Cut the text into the fewest known words."""
+    """Cut the text into the fewest known words, at its own spaces where that is possible."""
     words = _words(text)
     letters = "".join(words)
     breaks = {len("".join(words[:count])) for count in range(len(words) + 1)}
     lexicon = _lexicon()
-    best: dict[int, tuple[Ideas, ...]] = {0: ()}
+    # For each length: the cuts that fall inside words, the words so far, and their ideas.
+    best: dict[int, tuple[int, int, Ideas]] = {0: (0, 0, frozenset())}
     for end in range(1, len(letters) + 1):
         ways = [
-            (*before, lexicon[word])
-            for start, before in best.items()
+            (inside + (end not in breaks), count + 1, ideas | lexicon[word])
+            for start, (inside, count, ideas) in best.items()
             if (word := letters[start:end]) in lexicon
             and (_may_be_inside(word) or {start, end} <= breaks or _is_suffix(word, end, breaks))
         ]
         if ways:
-            best[end] = min(ways, key=len)
-    return frozenset().union(*best.get(len(letters), ()))
+            best[end] = min(ways, key=lambda way: way[:2])
+    return best[len(letters)][2] if len(letters) in best else frozenset()
 
 
 def _may_be_inside(word: str) -> bool:

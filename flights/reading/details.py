@@ -28,6 +28,10 @@ class Details:
 
     def flight(self, row: Row, side: Side | None, on_block: int, off_block: int) -> Flight:
         arrival, departure = _numbers(row, side)
+        airline = self._airline(row, words.airline_in(arrival) or words.airline_in(departure))
+        if side and _AIRLINE_CODE.fullmatch(airline):
+            # Movements are told apart by their numbers, and two airlines may share bare digits.
+            arrival, departure = (airline + n if n.isdigit() else n for n in (arrival, departure))
         aircraft_type, registration = self._aircraft(row, side)
         arrival_kind, departure_kind = _kinds(row, side)
         counts = [row.get(n, values.count, None) for n in ("passengers", "departure_passengers")]
@@ -37,7 +41,7 @@ class Details:
             off_block=off_block,
             arrival_flight=arrival,
             departure_flight=departure,
-            airline=self._airline(row, words.airline_in(arrival) or words.airline_in(departure)),
+            airline=airline,
             registration=registration,
             aircraft_type=aircraft_type,
             size=row.get("size", self._size, ""),

@@ -58,7 +58,7 @@ def _actual_time(name: str, label: Message, side: str) -> Field:
 
 def _date(name: str, label: Message, side: str) -> Field:
     about = f"{side} planned? flight? operating? runway?"
-    return Field(name, label, "", f"date {about}, day {about}", is_date)
+    return Field(name, label, "", f"date time? {about}, day {about}", is_date)
 
 
 def _period(name: str, label: Message, *ends: str) -> Field:
@@ -76,6 +76,10 @@ def _kind(name: str, label: Message, side: str) -> Field:
 
 
 _TIMES = (
+    # These come first, or "STA date" would be taken for the time.
+    _date("date", message("Date"), ""),
+    _date("arrival_date", message("Arrival date"), "arrival"),
+    _date("departure_date", message("Departure date"), "departure"),
     _block_time("on_block", message("On-block"), "arrival", "start", "from"),
     _block_time("off_block", message("Off-block"), "departure", "end", "to"),
     Field(
@@ -94,9 +98,6 @@ _TIMES = (
         "movement? type? category? flight? attribute? kind? flag?",
         words.is_direction,
     ),
-    _date("arrival_date", message("Arrival date"), "arrival"),
-    _date("departure_date", message("Departure date"), "departure"),
-    _date("date", message("Date"), ""),
     Field("weekdays", message("Days of the week"), "weekdays operating?"),
     _period("valid_from", message("Valid from"), "from", "start"),
     _period("valid_until", message("Valid until"), "to", "end"),
@@ -132,13 +133,13 @@ _FLIGHT = (
     Field(
         "origin",
         message("Origin"),
-        "origin airport? arrival?, from airport?, departure airport runway?",
+        "origin airport? arrival?, from airport? arrival?, departure airport runway?",
         unless=_holds_a_moment,
     ),
     Field(
         "destination",
         message("Destination"),
-        "destination airport? departure?, to airport?, arrival airport runway?",
+        "destination airport? departure?, to airport? departure?, arrival airport runway?",
         unless=_holds_a_moment,
     ),
     Field("place", message("Origin or destination"), "origin destination, from to, airport, route"),

@@ -100,10 +100,15 @@ def _by_the_time_given(row: Row) -> tuple[Side | None, ...]:
 def _by_what_is_filled(row: Row) -> tuple[Side | None, ...]:
     """A side with neither flight nor time is absent, as for an aircraft that stays the night."""
     if _has_both_flights(row.table):
-        filled = [s for s in Side if row.text(_TIME_OF[s]) or row.text(_NUMBER_OF[s])]
+        filled = [s for s in Side if row.text(_TIME_OF[s]) or _has_digit(row.text(_NUMBER_OF[s]))]
         if len(filled) == 1:
             return (filled[0],)
     return (None,)
+
+
+def _has_digit(text: str) -> bool:
+    """Words such as "night stop" or 航后 stand where there is no flight."""
+    return any(map(str.isdigit, text))
 
 
 def _airport_of_legs(job: Job[Any], table: Table) -> str:

@@ -6,7 +6,7 @@ from airportops.tables import values
 from airportops.tables.faults import UnknownWordError
 from airportops.tables.fields import Field, Schema, needs
 from airportops.tables.kinds import is_kind
-from airportops.tables.sizes import is_size
+from airportops.tables.sizes import is_size, lists_sizes
 from airportops.tables.vocabulary import fold
 from engine.messages import message
 
@@ -15,6 +15,10 @@ _CONTACT = re.compile(
 )
 _REMOTE = re.compile(
     r"remote|bus|hardstand|apron|open|noncontact|nobridge|far|r$|远|无廊?桥|非廊桥"
+)
+_OUT_OF_USE = re.compile(
+    r"closed|inactive|unavailable|disabled|outof|notin|unserviceable|(under)?maintenance"
+    r"|已?(关闭|停用|封闭|禁用)|不可用|维修|维护"
 )
 
 
@@ -32,6 +36,10 @@ def contact(text: str) -> bool:
 def remote(text: str) -> bool:
     answer = values.truth(text)
     return not contact(text) if answer is None else answer
+
+
+def is_out_of_use(text: str) -> bool:
+    return values.truth(text) is False or bool(_OUT_OF_USE.match(fold(text)))
 
 
 def _is_contact_word(text: str) -> bool:
@@ -55,7 +63,7 @@ GATES = Schema(
             f" largest aircraft type? category? {_ABOUT}",
             f"category largest? aircraft? type? {_ABOUT}, type aircraft? {_ABOUT},"
             f" aircraft {_ABOUT}, number largest?, largest",
-            is_size,
+            lists_sizes,
         ),
         Field(
             "min_size",
@@ -101,15 +109,22 @@ GATES = Schema(
         Field(
             "international", message("International (yes or no)"), f"international flag? {_ABOUT}"
         ),
+        Field("domestic", message("Domestic (yes or no)"), f"domestic flag? {_ABOUT}"),
         Field("schengen", message("Schengen (yes or no)"), f"schengen flag? {_ABOUT}"),
         Field("airlines", message("Airlines"), f"airline assigned? {_ABOUT}"),
         Field("services", message("Services"), f"service type? flight? {_ABOUT}"),
         Field(
             "aircraft_types",
             message("Aircraft types"),
-            "",
+            "aircraft type allowed stand? gate?",
             f"aircraft type {_ABOUT}, aircraft {_ABOUT}, type allowed",
             _is_type_list,
+            unless=lists_sizes,
+        ),
+        Field(
+            "in_use",
+            message("In use (yes or no)"),
+            "active flag? stand? gate?, status stand? gate?",
         ),
         Field("terminal", message("Terminal"), "terminal, pier, terminal pier"),
         Field("taxi_lane", message("Taxi lane"), "lane"),

@@ -18,6 +18,7 @@ def linked(rows, more="registration,aircraft_type", **options):
         "Flight,Movement,STA,STD\nMU1,Inbound,08:05,\nMU2,Outbound,,09:20",
         "Flight,STA,STD\nMU1,08:05,\nMU2,,09:20",
         "Flight,ArrDep,Date,Time\nMU1,A,2026-03-02,08:05\nMU2,D,2026-03-02,09:20",
+        "Airline,Flight,A/D,Time\nMU,1,A,0805\nMU,2,D,0920",
         "航班号,进出港,计划时间\nMU1,进港,0805\nMU2,出港,0920",
         "航班号,进出港标志,航班日期,时刻\nMU1,进,20260302,0805\nMU2,出,20260302,0920",
         "航班号,进/出,计划起飞,计划到达\nMU1,到达,0600,0805\nMU2,出发,0920,1100",

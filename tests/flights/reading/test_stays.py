@@ -131,7 +131,7 @@ def test_a_missing_off_block_column_is_asked_for():
 
 def test_a_row_with_one_side_is_a_movement_but_a_flight_with_no_time_is_a_fault():
     header = "进港航班号,计落,出港航班号,计起,机号\n"
-    content = header + "MU1,0800,,,B1\n--,--,MU2,1400,B1\n,,MU3,0700,B2"
+    content = header + "MU1,0800,航后,,B1\n始发,--,MU2,1400,B1\n,,MU3,0700,B2"
     assert stays(content, date=DAY) == [
         "MU1/MU2 03-02 08:00 03-02 14:00",
         "MU3 03-02 06:00 03-02 07:00",
@@ -178,3 +178,18 @@ def test_a_reading_says_what_its_file_speaks_about():
 def test_the_templates_import_as_they_are(template, extension):
     assert stays(template(extension))[0] == "MU5101/MU5102 03-02 08:05 03-02 09:20"
     assert warnings(read(template(extension))) == ""
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "STA Date,STA Time,STD Date,STD Time,From,To",
+        "Date,STA,Date,STD,Origin,Destination",
+        "到达日期,到达时刻,出发日期,出发时刻,前站,后站",
+        "Arrivals,,Departures,,Arrivals,Departures\nDate,STA,Date,STD,From,To",
+    ],
+)
+def test_dates_in_columns_of_their_own(header):
+    content = f"{header}\n2026-03-02,0800,2026-03-04,0700,PEK,CAN"
+    assert stays(content) == ["03-02 08:00 03-04 07:00"]
+    assert warnings(read(content)) == ""

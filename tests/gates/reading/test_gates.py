@@ -60,6 +60,17 @@ def gate(header, row, **options):
             "3;国内;近",
             Gate("3", arrival_kinds=("D",), departure_kinds=("D",)),
         ),
+        ("机位;廊桥;最大机型", "3;无;A330-300及以下", Gate("3", "E", contact=False)),
+        (
+            "Stand;Code;Use",
+            "3;E (B777);Int",
+            Gate("3", "E", arrival_kinds=("I",), departure_kinds=("I",)),
+        ),
+        (
+            "Stand;Domestic;International",
+            "3;Y;Y",
+            Gate("3", arrival_kinds=("D", "I"), departure_kinds=("D", "I")),
+        ),
         ("機位;類別", "3;F", Gate("3", "F")),
     ],
 )
@@ -100,6 +111,7 @@ def test_a_size_on_another_scale_is_converted_with_a_warning():
         ("gate,size\n1,C\n1,E", "row 3, column “gate”, value “1”: This gate is already in row 2"),
         ("gate,size\n,C", "A value is needed"),
         ("gate,size,min_size\n1,C,E", "smallest size is above"),
+        ("gate,airlines\n1,all except FR", "List what is allowed"),
         ("gate,max_wingspan\n1,-3", "number of metres"),
     ],
 )
@@ -128,3 +140,15 @@ def test_a_heading_or_a_note_does_not_become_a_gate(line):
     reading = read(f"gate,max_wingspan\n{line}\nA1,36\nA2,\n", read_gates)
     assert [gate.name for gate in reading.records] == ["A1", "A2"]
     assert "row 2" in warnings(reading)
+
+
+def test_a_column_of_ticks_leaves_remote_stands_blank_but_a_clean_file_does_not():
+    for header, second in (("Jet bridge", False), ("contact", True)):
+        found = records(f"gate,{header}\n1,X\n2,", read_gates)
+        assert [gate.contact for gate in found] == [True, second]
+
+
+def test_a_gate_that_is_out_of_use_is_left_out_with_a_warning():
+    reading = read("Stand,Status\n1,Open\n2,Closed\n3,", read_gates)
+    assert [gate.name for gate in reading.records] == ["1", "3"]
+    assert "row 3: A gate that is marked as out of use" in warnings(reading)

@@ -365,6 +365,39 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: A refusal. Nothing was changed.
+  /api/v1/airports/{code}/adjacency/import/:
+    post:
+      operationId: airports_adjacency_import_create
+      description: Store all of a file or none of it. A 400 lists every fault.
+      parameters:
+      - in: path
+        name: code
+        schema:
+          type: string
+        required: true
+      tags:
+      - adjacency
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/UploadRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportSummary'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: A refusal. Nothing was changed.
   /api/v1/airports/{code}/aircraft-types/:
     get:
       operationId: airports_aircraft_types_list
@@ -791,6 +824,39 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: A refusal. Nothing was changed.
+  /api/v1/airports/{code}/closures/import/:
+    post:
+      operationId: airports_closures_import_create
+      description: Store all of a file or none of it. A 400 lists every fault.
+      parameters:
+      - in: path
+        name: code
+        schema:
+          type: string
+        required: true
+      tags:
+      - closures
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/UploadRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportSummary'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: A refusal. Nothing was changed.
   /api/v1/airports/{code}/flights/:
     get:
       operationId: airports_flights_list
@@ -1044,6 +1110,39 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: A refusal. Nothing was changed.
+  /api/v1/airports/{code}/flights/import/:
+    post:
+      operationId: airports_flights_import_create
+      description: Store all of a file or none of it. A 400 lists every fault.
+      parameters:
+      - in: path
+        name: code
+        schema:
+          type: string
+        required: true
+      tags:
+      - flights
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/UploadRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportSummary'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: A refusal. Nothing was changed.
   /api/v1/airports/{code}/gates/:
     get:
       operationId: airports_gates_list
@@ -1267,6 +1366,39 @@ paths:
       responses:
         '204':
           description: No response body
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: A refusal. Nothing was changed.
+  /api/v1/airports/{code}/gates/import/:
+    post:
+      operationId: airports_gates_import_create
+      description: Store all of a file or none of it. A 400 lists every fault.
+      parameters:
+      - in: path
+        name: code
+        schema:
+          type: string
+        required: true
+      tags:
+      - gates
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/UploadRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportSummary'
+          description: ''
         4XX:
           content:
             application/json:
@@ -1942,6 +2074,39 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: A refusal. Nothing was changed.
+  /api/v1/airports/{code}/preferences/import/:
+    post:
+      operationId: airports_preferences_import_create
+      description: Store all of a file or none of it. A 400 lists every fault.
+      parameters:
+      - in: path
+        name: code
+        schema:
+          type: string
+        required: true
+      tags:
+      - preferences
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/UploadRequest'
+        required: true
+      security:
+      - tokenAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportSummary'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: A refusal. Nothing was changed.
   /api/v1/airports/{code}/relink/join/:
     post:
       operationId: airports_relink_join_create
@@ -2290,7 +2455,6 @@ paths:
         name: airline
         schema:
           type: string
-          minLength: 1
           maxLength: 64
       - in: path
         name: id
@@ -2330,7 +2494,6 @@ paths:
         name: airline
         schema:
           type: string
-          minLength: 1
           maxLength: 64
       - in: path
         name: id
@@ -2370,7 +2533,6 @@ paths:
         name: airline
         schema:
           type: string
-          minLength: 1
           maxLength: 64
       - in: path
         name: id
@@ -2862,8 +3024,6 @@ components:
   schemas:
     Adjacency:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         id:
           type: integer
@@ -2887,8 +3047,6 @@ components:
       - other_gate
     AdjacencyRequest:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         gate:
           type: string
@@ -2957,8 +3115,6 @@ components:
       - state
     AircraftType:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         id:
           type: string
@@ -2998,8 +3154,6 @@ components:
       - id
     AircraftTypeRequest:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         code:
           type: string
@@ -3035,8 +3189,6 @@ components:
       - code
     Airport:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         code:
           type: string
@@ -3110,8 +3262,6 @@ components:
       - timezone
     AirportRequest:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         code:
           type: string
@@ -3269,8 +3419,6 @@ components:
       - message
     Closure:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         id:
           type: integer
@@ -3296,8 +3444,6 @@ components:
       - until
     ClosureRequest:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         gate:
           type: string
@@ -3320,8 +3466,6 @@ components:
       - until
     CommentRequest:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         revision:
           type: integer
@@ -3346,6 +3490,16 @@ components:
       - differences
       - first
       - second
+    DateOrderEnum:
+      enum:
+      - dmy
+      - mdy
+      - ymd
+      type: string
+      description: |-
+        * `dmy` - dmy
+        * `mdy` - mdy
+        * `ymd` - ymd
     Difference:
       type: object
       properties:
@@ -3492,8 +3646,6 @@ components:
       - tows
     Flight:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         id:
           type: string
@@ -3566,8 +3718,6 @@ components:
       - on_block
     FlightChoiceRequest:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         revision:
           type: integer
@@ -3581,8 +3731,6 @@ components:
       - revision
     FlightRequest:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         id:
           type: string
@@ -3673,8 +3821,6 @@ components:
       - second
     Gate:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         id:
           type: string
@@ -3762,8 +3908,6 @@ components:
       - id
     GateRequest:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         gate:
           type: string
@@ -3932,6 +4076,53 @@ components:
           maxItems: 2000
       required:
       - date
+    ImportSummary:
+      type: object
+      properties:
+        added:
+          type: integer
+        changed:
+          type: integer
+        unchanged:
+          type: integer
+        removed:
+          type: integer
+        missing:
+          type: integer
+          description: Stored, but not in the file; removed or not.
+        skipped:
+          type: integer
+        unknown_types:
+          type: object
+          additionalProperties:
+            type: integer
+          description: Aircraft types that need a size, each with its number of flights.
+        unused_columns:
+          type: array
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            type: string
+          readOnly: true
+        faults:
+          type: array
+          items:
+            $ref: '#/components/schemas/Cause'
+          readOnly: true
+          description: Of the rows that were skipped.
+      required:
+      - added
+      - changed
+      - faults
+      - missing
+      - removed
+      - skipped
+      - unchanged
+      - unknown_types
+      - unused_columns
+      - warnings
     LanguageEnum:
       enum:
       - en
@@ -3958,8 +4149,6 @@ components:
         * `manual` - Linked by a planner
     Member:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         username:
           type: string
@@ -3970,8 +4159,6 @@ components:
       - username
     MemberRequest:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         username:
           type: string
@@ -4010,8 +4197,6 @@ components:
       - wish
     MoveRequest:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         revision:
           type: integer
@@ -4218,8 +4403,6 @@ components:
       - date
     NewSplitStandRequest:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         centre:
           type: string
@@ -4269,8 +4452,6 @@ components:
         * `gaps` - gaps
     OneStayRequest:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         id:
           type: string
@@ -4495,8 +4676,6 @@ components:
             $ref: '#/components/schemas/User'
     PatchedAdjacencyRequest:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         gate:
           type: string
@@ -4515,8 +4694,6 @@ components:
           description: Rises with every change. Sending a stale one gets 409.
     PatchedAircraftTypeRequest:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         code:
           type: string
@@ -4550,8 +4727,6 @@ components:
           description: Rises with every change. Sending a stale one gets 409.
     PatchedAirportRequest:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         code:
           type: string
@@ -4624,8 +4799,6 @@ components:
           description: Rises with every change. Sending a stale one gets 409.
     PatchedClosureRequest:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         gate:
           type: string
@@ -4644,8 +4817,6 @@ components:
           description: Rises with every change. Sending a stale one gets 409.
     PatchedFlightRequest:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         id:
           type: string
@@ -4711,8 +4882,6 @@ components:
           description: Rises with every change. Sending a stale one gets 409.
     PatchedGateRequest:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         gate:
           type: string
@@ -4799,8 +4968,6 @@ components:
           description: Rises with every change. Sending a stale one gets 409.
     PatchedPreferenceRequest:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         subject:
           allOf:
@@ -4832,8 +4999,6 @@ components:
           description: Rises with every change. Sending a stale one gets 409.
     PatchedUserRequest:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         username:
           type: string
@@ -5185,8 +5350,6 @@ components:
       - version
     Preference:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         id:
           type: integer
@@ -5223,8 +5386,6 @@ components:
       - value
     PreferenceRequest:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         subject:
           allOf:
@@ -5445,8 +5606,6 @@ components:
           description: True unless given.
     RevisionRequest:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         revision:
           type: integer
@@ -5500,8 +5659,6 @@ components:
       - further
     SourceRevisionRequest:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         revision:
           type: integer
@@ -5624,8 +5781,6 @@ components:
       - tows
     SwapRequest:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         revision:
           type: integer
@@ -5643,8 +5798,6 @@ components:
       - revision
     TwoStaysRequest:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         id:
           type: string
@@ -5674,10 +5827,62 @@ components:
       required:
       - id
       - reason
+    UploadRequest:
+      type: object
+      description: What is left out is detected from the file.
+      properties:
+        file:
+          type: string
+          format: binary
+        date:
+          type: string
+          format: date
+          description: For a file that holds only times.
+        timezone:
+          type: string
+          minLength: 1
+          description: That of the file's times, if it is not the airport's.
+        date_order:
+          $ref: '#/components/schemas/DateOrderEnum'
+        encoding:
+          type: string
+          minLength: 1
+        sheet:
+          type: string
+          minLength: 1
+        header_row:
+          type: integer
+          maximum: 500000
+          minimum: 0
+        columns:
+          type: string
+          minLength: 1
+          description: 'The header of each column that is not recognised: {"on_block":
+            "ETA"}.'
+        separator:
+          type: string
+          minLength: 1
+        airport_code:
+          type: string
+          minLength: 1
+          description: Whose flights to take from an SSIM file.
+          maxLength: 16
+        meanings:
+          type: string
+          minLength: 1
+          description: 'What to read in place of some values: {"size": {"Jumbo": "E"}}.'
+        skip_bad_rows:
+          type: boolean
+        remove_missing:
+          type: boolean
+          description: Remove what the file no longer lists.
+        dry_run:
+          type: boolean
+          description: Say what would happen, and store nothing.
+      required:
+      - file
     User:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         username:
           type: string
@@ -5709,8 +5914,6 @@ components:
       - username
     UserRequest:
       type: object
-      description: Reads JSON and forms alike. A name that it does not know is refused,
-        never ignored.
       properties:
         username:
           type: string

@@ -10,9 +10,9 @@ from rest_framework import serializers
 LARGEST_ID = 2**63 - 1
 
 
+# Reads JSON and forms alike. A name that it does not know is refused, never ignored.
+# A docstring here would become the description of every body in the schema.
 class Input(serializers.Serializer):
-    """Reads JSON and forms alike. A name that it does not know is refused, never ignored."""
-
     ignores_unknown_names = False
 
     @classmethod

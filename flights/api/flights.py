@@ -41,7 +41,7 @@ class FlightQuery(SearchQuery):
         required=False, validators=[validate_year], help_text="On the ground on this day."
     )
     airline = CodeField()
-    link = serializers.ChoiceField(Flight.Link.choices, required=False)
+    link = serializers.ChoiceField(Flight.Link.choices, required=False, allow_blank=True)
     pinned = serializers.BooleanField(required=False)
     cancelled = serializers.BooleanField(required=False)
 

@@ -78,8 +78,9 @@ def real_ids(api, draft):
 
 
 @pytest.fixture
-def schema():
-    # As Django's own test client does, or each call would close the test's transaction.
+def schema(real_ids):
+    # Else each call would close the test's transaction. Django's test client connects them again,
+    # so this comes after `real_ids`.
     for signal in (signals.request_started, signals.request_finished):
         signal.disconnect(close_old_connections)
     config = schemathesis.Config.from_dict({"base-url": "http://localhost"})

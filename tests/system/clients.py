@@ -38,7 +38,7 @@ class ApiClient(Client):
     def read(self, path):
         return _body(self.get(path))
 
-    def send(self, path, /, **fields):
+    def ask(self, path, /, **fields):
         return _body(self.post(path, json=fields))
 
     def import_file(self, code, kind, content):

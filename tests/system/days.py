@@ -52,12 +52,12 @@ def open_hard_airport(site, days=1):
 
 
 def generate(api, **options):
-    return api.send(f"airports/{CODE}/plans/", **{"date": str(DAY), **options})["id"]
+    return api.ask(f"airports/{CODE}/plans/", **{"date": str(DAY), **options})["id"]
 
 
 def approve(site, plan):
     path = f"plans/{plan['id']}"
-    submitted = site.api("planner").send(f"{path}/submit/", revision=plan["revision"])
-    return site.api("supervisor").send(
+    submitted = site.api("planner").ask(f"{path}/submit/", revision=plan["revision"])
+    return site.api("supervisor").ask(
         f"{path}/approve/", revision=submitted["revision"], comment="Łódź 浦东, “as is”"
     )

@@ -3,7 +3,7 @@
     with Site() as site:
         site.add_airport("PVG", "Asia/Shanghai")  # and a user for each role, named after it
         site.serve()
-        site.api("planner").send("airports/PVG/plans/", date="2026-03-02")
+        site.api("planner").ask("airports/PVG/plans/", date="2026-03-02")
         site.pages("viewer").get("/")
 
 It uses PostgreSQL and Redis where DATABASE_URL and REDIS_URL are set, here or as arguments.

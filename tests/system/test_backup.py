@@ -30,7 +30,7 @@ def adding_gates(api):
 
     def add():
         while not stopped.is_set() and len(added) < 2000:
-            added.append(api.send(f"airports/{CODE}/gates/", gate=f"N{len(added)}")["id"])
+            added.append(api.ask(f"airports/{CODE}/gates/", gate=f"N{len(added)}")["id"])
 
     thread = threading.Thread(target=add)
     thread.start()
@@ -47,7 +47,7 @@ def fill_and_back_up(site):
     planner = site.api("planner")
     for method in ("fifo", "optimal"):
         plan = approve(site, planner.wait_for_plan(generate(planner, method=method), "draft"))
-    gate = planner.send(f"airports/{CODE}/gates/", gate="short-lived")
+    gate = planner.ask(f"airports/{CODE}/gates/", gate="short-lived")
     assert planner.delete(f"airports/{CODE}/gates/{gate['id']}/", params={"revision": 1}).ok
     server.stop()
     contents = site.python(EVERYTHING)
@@ -77,7 +77,7 @@ def test_a_backup_comes_back_whole_and_work_goes_on_from_there(site, source_stac
     planner = site.api("planner")
     assert planner.read(f"plans/{plan['id']}/")["digest"] == plan["digest"]
     approve(site, planner.wait_for_plan(generate(planner), "draft"))
-    assert planner.send(f"airports/{CODE}/gates/", gate="new")["id"] > deleted_id
+    assert planner.ask(f"airports/{CODE}/gates/", gate="new")["id"] > deleted_id
     site.run("verify_audit")
 
 

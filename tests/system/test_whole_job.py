@@ -53,7 +53,7 @@ def test_a_single_run_does_not_wait_behind_a_batch(site):
     site.serve()
     planner = site.api("planner")
     days = {"first_date": str(DAY), "last_date": str(DAY + timedelta(days=1))}
-    first, second = planner.send(f"airports/{CODE}/plans/batch/", time_limit=300, **days)["plans"]
+    first, second = planner.ask(f"airports/{CODE}/plans/batch/", time_limit=300, **days)["plans"]
     planner.wait_for_plan(first, "solving")
 
     planner.wait_for_plan(generate(planner, method="fifo"), "draft")

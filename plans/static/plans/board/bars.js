@@ -43,7 +43,7 @@ function lines(colours, item) {
   const word = (text, className = "") => text && element("span", className, text);
   const tow = (name, gate) => gate && element("span", "board-tow", icon(name), gate);
   return [
-    element("span", "board-numbers", ...flight.numbers.map((number) => word(number))),
+    element("span", "board-numbers", ...flight.numbers.map(flightNumber)),
     element(
       "span",
       "board-facts",
@@ -55,6 +55,13 @@ function lines(colours, item) {
       tow("tow-out", item.towedTo),
     ),
   ];
+}
+
+// Where the whole does not fit, its digits alone may.
+function flightNumber(text, index) {
+  const parts = index === 0 && /^([A-Z]{3}|[A-Z0-9]{2})(\d{1,4}[A-Z]?)$/.exec(text);
+  if (!parts) return element("span", "", text);
+  return element("span", "board-number", ...parts.slice(1).map((part) => element("span", "", part)));
 }
 
 function description(board, { flight, gate, start, end, towedFrom, towedTo, pin, broken }) {

@@ -1,0 +1,1 @@
+"""Benchmarks of a running site, which each starts for itself on loopback."""

@@ -1,0 +1,1 @@
+"""A backup of each release's database, and what its API said of the contents then."""

@@ -14,7 +14,7 @@ from tests.system.site import Site
 _USERS, _EDITORS, _SECONDS = 50, 10, 60
 # Between two things that a user does. Meanwhile their open board asks for changes.
 _PAUSE_SECONDS = (2, 8)
-_POLL_SECONDS = 2
+_POLL_SECONDS = 2.5
 _LISTS = ("", "flights/?date=2018-01-20", "gates/", "plans/", "history/")
 
 

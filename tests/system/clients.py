@@ -56,7 +56,7 @@ class ApiClient(Client):
         return wait_until(reached, f"plan {plan_id} to be {statuses}", seconds)
 
     def actions(self, plan_id):
-        return [event["action"] for event in self.read(f"plans/{plan_id}/history/")]
+        return [event["action"] for event in self.read(f"plans/{plan_id}/history/")["results"]]
 
 
 def _body(response):

@@ -8,6 +8,8 @@ import pytest
 from tests.system.days import CODE, approve, generate, open_airport
 from tests.system.site import Site
 
+CLOSURES = f"airports/{CODE}/closures/"
+CLOSURE = {"gate": "G0", "from": "2026-04-01T08:00", "until": "2026-04-01T09:00"}
 EVERYTHING = """
     from django.apps import apps
 
@@ -47,11 +49,11 @@ def fill_and_back_up(site):
     planner = site.api("planner")
     for method in ("fifo", "optimal"):
         plan = approve(site, planner.wait_for_plan(generate(planner, method=method), "draft"))
-    gate = planner.ask(f"airports/{CODE}/gates/", gate="short-lived")
-    assert planner.delete(f"airports/{CODE}/gates/{gate['id']}/", params={"revision": 1}).ok
+    closure = planner.ask(CLOSURES, **CLOSURE)
+    assert planner.delete(f"{CLOSURES}{closure['id']}/", params={"revision": 1}).ok
     server.stop()
     contents = site.python(EVERYTHING)
-    return site.run("backup", site.folder).stdout.strip(), contents, plan, gate["id"]
+    return site.run("backup", site.folder).stdout.strip(), contents, plan, closure["id"]
 
 
 @pytest.mark.parametrize(
@@ -77,7 +79,7 @@ def test_a_backup_comes_back_whole_and_work_goes_on_from_there(site, source_stac
     planner = site.api("planner")
     assert planner.read(f"plans/{plan['id']}/")["digest"] == plan["digest"]
     approve(site, planner.wait_for_plan(generate(planner), "draft"))
-    assert planner.ask(f"airports/{CODE}/gates/", gate="new")["id"] > deleted_id
+    assert planner.ask(CLOSURES, **CLOSURE)["id"] > deleted_id
     site.run("verify_audit")
 
 

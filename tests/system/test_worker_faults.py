@@ -108,7 +108,7 @@ def test_a_task_that_is_delivered_many_times_runs_once(site):
 
         with open_broker() as broker:
             for queue in Job.Queue.values * 3:
-                broker.ask(Job.objects.get().pk, queue)
+                broker.send(Job.objects.get().pk, queue)
     """)
 
     site.start("worker", "--workers=2")

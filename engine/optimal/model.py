@@ -83,7 +83,8 @@ class Model:
 
     def loose_tows(self, shares: Floats) -> list[Tow]:
         """The tows at no set minute that these shares of the columns make much use of."""
-        return self.pieces.loose_tows(np.bincount(self.piece, shares, len(self.pieces)))
+        of_pieces = np.bincount(self.piece, shares, len(self.pieces))
+        return self.pieces.loose_tows(of_pieces.astype(float))
 
     def solution(self, plan: Plan) -> Mask:
         gate_of, width = self.pieces.gates_in(plan), len(self.groups)

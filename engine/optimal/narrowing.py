@@ -11,6 +11,7 @@ import numpy as np
 
 from engine.optimal.day import Day
 from engine.optimal.tows import Span, Tow, TowSpans, tow_windows
+from engine.problem import Closure, Occupancy
 from engine.rules.placement import MOST_STAYS
 
 
@@ -43,7 +44,7 @@ def _grid(day: Day) -> int:
     problem, windows = day.backdrop, tow_windows(day)
     if any(len(day.previous.get(flight, ())) == MOST_STAYS for flight in windows):
         return 1
-    fixed = (*problem.closures, *problem.occupied)
+    fixed: tuple[Closure | Occupancy, ...] = (*problem.closures, *problem.occupied)
     moments = [
         *day.starts.tolist(),
         *day.ends.tolist(),

@@ -41,7 +41,7 @@ def split(text: str, separator: str = "") -> tuple[Sheet, str]:
         problem = message("The separator must be one character, such as a comma.")
         raise FileError(Question("separator", problem, tuple(SEPARATORS)))
     if separator != " " and text.count(separator) > limits.MAX_CELLS:
-        raise too_many_cells()
+        raise too_many_rows() if text.count("\n") > limits.MAX_ROWS else too_many_cells()
     lines = list(islice(_lines(text, separator), limits.MAX_ROWS + _SPARE_ROWS))
     if len(lines) == limits.MAX_ROWS + _SPARE_ROWS:
         raise too_many_rows()

@@ -35,6 +35,7 @@ def entries_in(
             row.note(message("A cancelled flight with no times was left out."))
             continue
         days = days_flown(row, timeline) if weekly else [None]
+        entries = []
         for side, day in product(layout.sides(row), days):
             times = (
                 movement_times(row, timeline, side, day) if side else stay_times(row, timeline, day)
@@ -43,7 +44,9 @@ def entries_in(
             entry = _entry(row, side, details, times or _NO_TIMES, cancelled)
             if row.failed:
                 break
-            yield _dated(entry, day) if day and len(days) > 1 else entry
+            entries.append(_dated(entry, day) if day and len(days) > 1 else entry)
+        if not row.failed:
+            yield from entries
 
 
 def _dated(entry: Entry, day: date) -> Entry:

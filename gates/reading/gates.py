@@ -1,6 +1,5 @@
 """Reading a file of gates."""
 
-
 from airportops.tables import OnProgress, Reading, ReadOptions, Source
 from airportops.tables.job import Job
 from airportops.tables.kinds import regional_warning

@@ -14,20 +14,19 @@ from flights.reading.ssim.legs import Carrier, Leg, is_airport, legs_of
 from flights.reading.ssim.records import Record
 
 
-def legs_at(job: Job[Any], text: str, airport: str) -> list[Leg]:
+def legs_at(job: Job[Any], text: str, airport: str) -> Iterator[Leg]:
     airports: Counter[str] = Counter()
-    legs = []
     for carrier, itinerary in _itineraries(job, text):
         flown = [record for record in itinerary if record.at(1) == "3"]
         ends = [code for record in flown for code in (record.at(37, 39), record.at(55, 57))]
         airports.update(filter(None, ends))
         if airport and (airport in ends or not all(map(is_airport, ends))):
-            legs += legs_of(carrier, itinerary)
+            legs = legs_of(carrier, itinerary)
+            yield from (leg for leg in legs if airport in (leg.leaves.airport, leg.arrives.airport))
     if not airports:
         raise FileError(message("The SSIM file holds no flights."))
     if airport not in airports:
         raise FileError(_which_airport(airport, airports))
-    return [leg for leg in legs if airport in (leg.leaves.airport, leg.arrives.airport)]
 
 
 def _which_airport(airport: str, airports: Counter[str]) -> Question:

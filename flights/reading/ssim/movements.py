@@ -27,12 +27,9 @@ def read_ssim(job: Job[Any], text: str) -> list[Entry]:
     job.reading.provided = _PROVIDED
     job.total_rows = max(text.count("\n"), len(text) // 201)
     airport, zone = job.options.airport.strip().upper(), zone_named(job.options.timezone)
-    flown = [(leg, _days(job, leg)) for leg in legs_at(job, text, airport) if _needs_gate(job, leg)]
-    if sum(len(days) for _, weekly in flown for days in weekly) > limits.MAX_MOVEMENTS:
-        raise too_many_movements()
     entries = [
         entry
-        for leg, weekly in flown
+        for leg, weekly in _flown(job, text, airport)
         for side, end in ((Side.DEPARTURE, leg.leaves), (Side.ARRIVAL, leg.arrives))
         if end.airport == airport
         for entry in _movements(job, leg, side, weekly, zone)
@@ -44,6 +41,17 @@ def read_ssim(job: Job[Any], text: str) -> list[Entry]:
         if getattr(entry.record.flight, name)
     }
     return sorted(entries, key=lambda entry: entry.time)
+
+
+def _flown(job: Job[Any], text: str, airport: str) -> list[tuple[Leg, list[range]]]:
+    """Each leg with its days, which are counted before any is expanded."""
+    flown, count = [], 0
+    for leg in legs_at(job, text, airport):
+        if _needs_gate(job, leg):
+            flown.append((leg, weekly := _days(job, leg)))
+            if (count := count + sum(map(len, weekly))) > limits.MAX_MOVEMENTS:
+                raise too_many_movements()
+    return flown
 
 
 def _needs_gate(job: Job[Any], leg: Leg) -> bool:

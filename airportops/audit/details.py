@@ -23,7 +23,7 @@ _NAMES = {
     "gates": _("Gates"),
     "pinned": _("Pinned"),
     "source": _("Made from"),
-    "origin": _("Origin"),
+    "origin": _("How it was made"),
     "by_version": _("Replaced by version"),
     "digest": _("Digest"),
     "method": _("Method"),

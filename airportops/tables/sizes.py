@@ -77,7 +77,10 @@ def size_reader(
 
     def known(items: list[str]) -> list[str]:
         """To pass over an unknown type can only make the gate's limit stricter."""
-        sized = [item for item in items if size_of_type and size_of_type(item)]
+        if not size_of_type:
+            return items
+        items = [w for item in items for w in ([item] if size_of_type(item) else _words(item))]
+        sized = [item for item in items if size_of_type(item)]
         others = [item for item in items if item not in sized and not is_size(item)]
         if not (sized and others):
             return items
@@ -107,6 +110,12 @@ def size_reader(
         return convert(size, scale)
 
     return parse
+
+
+def _words(item: str) -> list[str]:
+    """Codes may be listed with only spaces between them."""
+    words = item.split()
+    return words if all(re.search(r"[0-9]", word) and len(word) > 2 for word in words) else [item]
 
 
 def _listed(text: str) -> list[str]:

@@ -15,6 +15,7 @@ _MAKER = re.compile(
 )
 _MAKERS_LETTER = re.compile(r"^(A(?=3[0-8].|22[0-3])|B(?=7[0-8M].))")
 _MAKERS_NUMBER = re.compile(r"(7[0-8]7|3[0-8]0|31[89]|321|220)([0-9](?=\w)|)([A-Z]\w*|\w{2,})")
+_LIST = re.compile(r"[0-9]\w*[ /,;+、]+\w")
 # A name at least this long may be followed by letters, as in 747-400F.
 _SHORTEST_STEM = 4
 
@@ -45,7 +46,10 @@ class Shipped:
         if known := self.types.get(re.sub(r"\W", "", written)):
             return known
         key = _key(written)
-        if known := self.names.get(key) or self._with_suffix(key):
+        # A list, such as "319 320 605", must not pass for its first type with a suffix.
+        if key in self.names or _LIST.search(written):
+            return self.names.get(key)
+        if known := self._with_suffix(key):
             return known
         # A maker's own number, such as A320-214 or 737-8AS, begins with its model.
         if number := _MAKERS_NUMBER.fullmatch(key):

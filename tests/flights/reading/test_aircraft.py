@@ -52,7 +52,23 @@ def test_a_variant_takes_its_familys_class_with_a_warning(written, size):
     assert not table.warnings([flight(written, "F")])
 
 
-@pytest.mark.parametrize("written", ["74Z", "747", "31Z", "CRJ", "XYZ", "", "3", "3200", "35.8"])
+@pytest.mark.parametrize(
+    "written",
+    [
+        "74Z",
+        "747",
+        "31Z",
+        "CRJ",
+        "XYZ",
+        "",
+        "3",
+        "3200",
+        "35.8",
+        "319 320 605",
+        "A320/A330",
+        "E190 CCX",
+    ],
+)
 def test_a_family_of_several_classes_gives_none(written):
     assert TypeTable().lookup(written) is None
 

@@ -2,6 +2,7 @@
 
 import csv
 from datetime import date
+from functools import partial
 from importlib.resources import files
 from operator import attrgetter
 
@@ -60,6 +61,15 @@ def test_baiyun_has_exactly_its_ten_bad_rows():
     assert records(data("baiyun/as-saved/stands.txt"), read_gates) == records(
         data("baiyun/gates.csv"), read_gates
     )
+
+
+def test_baiyuns_lists_of_types_stay_as_written():
+    content = data("baiyun/gates.csv")
+    written = [
+        row["aircraft_types"].split() for row in csv.DictReader(content.decode().splitlines())
+    ]
+    gates = records(content, partial(read_gates, types=TypeTable()))
+    assert [list(gate.aircraft_types) for gate in gates] == written
 
 
 def test_brussels_with_a_mapping():

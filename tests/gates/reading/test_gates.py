@@ -71,6 +71,8 @@ def gate(header, row, **options):
             "3;Y;Y",
             Gate("3", arrival_kinds=("D", "I"), departure_kinds=("D", "I")),
         ),
+        ("gate;aircraft_types", "3;319 605 CCX", Gate("3", aircraft_types=("319", "605", "CCX"))),
+        ("gate;size", "3;A320 A330", Gate("3", "E")),
         ("機位;類別", "3;F", Gate("3", "F")),
     ],
 )

@@ -37,9 +37,8 @@ def optimise(
     budget.seconds += for_gaps
     gaps = Gaps(record, budget, random)
     record.tell(gaps.step())
-    if not budget.is_cancelled():
-        gaps.widen()
-        record.tell(gaps.step())
+    gaps.widen()
+    record.tell(gaps.step())
     steps = (*map(record.step, day.steps), gaps.step())
     return Solution(in_input_order(problem, record.plan), steps)
 
@@ -47,4 +46,4 @@ def optimise(
 def _reserves(problem: Problem, time_limit: float) -> tuple[float, float]:
     """Seconds kept for the gaps, and for the caller to read, check and explain the day."""
     seconds = 0.6 + 0.0004 * len(problem.flights)
-    return min(seconds, 0.1 * time_limit), min(seconds, 0.4 * time_limit)
+    return min(seconds, 0.1 * time_limit), min(seconds + 0.01 * time_limit, 0.4 * time_limit)

@@ -32,6 +32,7 @@ class Gaps:
         self._bound: int | None = None
 
     def widen(self) -> None:
+        # Idle tows are dropped even when no time is left.
         if self._budget.is_spent() and not self._record.summary.tows:
             return
         self._spread()
@@ -68,10 +69,10 @@ class Gaps:
         stride = 1
         while (smallest := self._smallest()) is not None and smallest < ceiling:
             width = min(smallest + stride, (smallest + ceiling + 1) // 2)
-            if self._find_plan(width):
-                stride *= 4
-            else:
+            if not self._find_plan(width):
                 ceiling = width - 1
+            elif self._smallest() == width:
+                stride *= 4
 
     def _find_plan(self, width: int) -> bool:
         day, record = self._day, self._record

@@ -9,7 +9,8 @@ from engine.optimal.loads import ALWAYS, Uses, binding_slices
 from engine.optimal.model import Model
 from engine.optimal.pieces import NOWHERE
 from engine.optimal.program import Program
-from engine.optimal.side_rules import add_exempting_rows, lane_exempts_gate
+from engine.optimal.side_rules import lane_exempts_gate
+from engine.optimal.turns import Users, add_turns
 from engine.result import Objective
 
 
@@ -111,13 +112,16 @@ class Part:
         slices = binding_slices(uses, np.ones_like(uses.column), nothing, ones)
         always = self.program.add_columns(np.ones(1))
         self.program.put(self.program.add_rows(1, 1, 1), always)
-        whole = model.piece[uses.column] < len(model.day.flights)
-        group = model.group[uses.column]
-        shares_gate = (model.groups.sizes[group] == 1) & lane_exempts_gate(model.day)
-        add_exempting_rows(
-            self.program,
-            slices,
-            np.where(free[uses.column], self._position[uses.column], always),
-            np.where(whole, NOWHERE, model.flight[uses.column]),
-            np.where(shares_gate, group, NOWHERE),
+        flight, group = model.flight[uses.column], model.group[uses.column]
+        arrives, departs = (
+            model.arrives[uses.column],
+            model.pieces.departs[model.piece[uses.column]],
         )
+        shares_gate = (model.groups.sizes[group] == 1) & lane_exempts_gate(model.day)
+        users = Users(
+            column=np.where(free[uses.column], self._position[uses.column], always),
+            flight=np.where(arrives & departs, NOWHERE, flight),
+            gate=np.where(shares_gate, group, NOWHERE),
+            stay=4 * flight + 2 * arrives + departs,
+        )
+        add_turns(self.program, slices, users)

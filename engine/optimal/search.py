@@ -23,6 +23,8 @@ _DIVE_AGAIN = 8_000
 _NARROW = 20_000
 _BRANCH = 3_000
 _NODES = 50
+# Rows of turns can take seconds to branch on, so each step has its first try before that.
+_BRANCH_ON_TURNS = 100
 # A repair frees this share of a model, within these sizes.
 _REPAIR_SHARE = 6
 _SMALLEST_REPAIR, _LARGEST_REPAIR = 1_500, 6_000
@@ -131,7 +133,8 @@ class Search:
         for _ in range(_NARROWINGS * self._effort(step)):
             model = self._models.for_proof(step)
             hopeful = self._prover.hopeful(model, self._prover.to_improve(model, step))
-            if hopeful.sum() > self._doubled(_BRANCH):
+            slow = model.exempting and not self._round
+            if hopeful.sum() > (_BRANCH_ON_TURNS if slow else self._doubled(_BRANCH)):
                 return
             chosen = self._prover.branch(model, step, self._doubled(self._doubled(_NODES)))
             if chosen is None or not (loose := model.loose_tows(chosen.astype(float))):

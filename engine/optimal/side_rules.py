@@ -9,12 +9,11 @@ from enum import Enum, auto
 
 import numpy as np
 
-from engine.optimal.arrays import Ints, Mask, labels, spans
+from engine.optimal.arrays import Ints, Mask, labels
 from engine.optimal.day import Day
 from engine.optimal.groups import Groups
-from engine.optimal.loads import Slices, Uses
+from engine.optimal.loads import Uses
 from engine.optimal.pieces import Pieces
-from engine.optimal.program import Program
 from engine.problem import Adjacency
 from engine.rules.spacing import shuts
 
@@ -121,26 +120,3 @@ class SideRules:
     def _on_lanes(self) -> Iterator[Mask]:
         lane = lanes(self._day)[self._gate]
         return (lane == number for number in range(lane.max(initial=-1) + 1))
-
-
-def add_exempting_rows(
-    program: Program, slices: Slices, columns: Ints, flight: Ints, gate: Ints
-) -> None:
-    """In each slice, one flight or one gate takes the turn, and only its uses are allowed.
-
-    A use whose flight and gate are both negative can share its turn with no other.
-    """
-    use, index = spans(slices.first, slices.stop)
-    turns = program.add_rows(len(slices.room), -np.inf, 1)
-    alone = (flight[use] < 0) & (gate[use] < 0)
-    program.put(turns[index[alone]], columns[use[alone]])
-    use, index = use[~alone], index[~alone]
-    allowed = program.add_rows(len(use), -np.inf, 0)
-    program.put(allowed, columns[use])
-    for owner in flight[use], gate[use]:
-        known = owner >= 0
-        width = owner.max(initial=0) + 1
-        pairs, pair_of = np.unique((index * width + owner)[known], return_inverse=True)
-        takes_turn = program.add_columns(np.ones(len(pairs)))
-        program.put(turns[pairs // width], takes_turn)
-        program.put(allowed[known], takes_turn[pair_of], -1)

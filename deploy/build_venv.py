@@ -1,5 +1,6 @@
 """Install the named requirements files into .venv, creating it if need be. `./run` calls this."""
 
+import compileall
 import fcntl
 import shutil
 import subprocess
@@ -44,6 +45,9 @@ def _install(names: list[str]) -> None:
         sys.exit("Could not install the requirements; pip's reason is above. Run again to retry.")
     for name in names:
         shutil.copyfile(ROOT / name, VENV / name)
+    # Where Python is told to write no bytecode, every `solve` would compile the engine afresh.
+    for package in ROOT.glob("*/__init__.py"):
+        compileall.compile_dir(package.parent, quiet=2)
 
 
 if __name__ == "__main__":

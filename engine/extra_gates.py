@@ -27,7 +27,7 @@ def copies_to_try(problem: Problem, unassigned: Sequence[Flight]) -> list[Gate]:
 
 def new_gates_to_try(problem: Problem, unassigned: Sequence[Flight]) -> list[Gate]:
     """For flights that no gate takes, unnamed gates of their size and kinds with no other limit."""
-    fit_nowhere = ~fit_matrix(problem.settings, unassigned, problem.gates).any(axis=1)
+    fit_nowhere = [not row.any() for row in fit_matrix(problem.settings, unassigned, problem.gates)]
     gates = dict.fromkeys(
         Gate(
             "",

@@ -1,4 +1,4 @@
-from datetime import datetime
+from datetime import date
 
 from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator
@@ -15,7 +15,7 @@ from flights.reading import records
 YEARS = range(1970, 2200)
 
 
-def validate_year(moment: datetime) -> None:
+def validate_year(moment: date) -> None:
     if moment.year not in YEARS:
         raise ValidationError(_("The year %(year)d cannot be right."), params={"year": moment.year})
 

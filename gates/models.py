@@ -64,7 +64,9 @@ class Gate(AirportRecord):
 
     def to_engine(self) -> problem.Gate:
         values = {column.name: getattr(self, column.name) for column in fields(problem.Gate)}
-        lists = {name: tuple(value) for name, value in values.items() if isinstance(value, list)}
+        lists: dict[str, Any] = {
+            name: tuple(value) for name, value in values.items() if isinstance(value, list)
+        }
         return problem.Gate(**values | lists)
 
 

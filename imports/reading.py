@@ -16,7 +16,9 @@ from gates.selectors import apron_of
 from imports.choices import Choices
 from imports.models import Kind
 
-_READ_WITH_GATES: dict[str, Callable[..., Reading[Any]]] = {
+_READERS: dict[str, Callable[..., Reading[Any]]] = {
+    Kind.FLIGHTS: read_flights,
+    Kind.GATES: read_gates,
     Kind.CLOSURES: read_closures,
     Kind.ADJACENCY: read_adjacency,
     Kind.PREFERENCES: read_preferences,
@@ -33,12 +35,12 @@ class File:
 
     def read(self, choices: Choices) -> Reading[Any]:
         airport, options = self.airport, self._options(choices)
-        reader = _READ_WITH_GATES.get(self.kind)
-        known: dict[str, Any] = (
-            {"gates": apron_of(airport).gates} if reader else {"types": type_table(airport)}
-        )
-        reader = reader or (read_gates if self.kind == Kind.GATES else read_flights)
-        return reader(self.source, options, on_progress=self.on_progress, **known)
+        known: dict[str, Any] = {}
+        if self.kind != Kind.GATES:
+            known["gates"] = apron_of(airport).gates
+        if self.kind in (Kind.GATES, Kind.FLIGHTS):
+            known["types"] = type_table(airport)
+        return _READERS[self.kind](self.source, options, on_progress=self.on_progress, **known)
 
     def unknown_types(self, reading: Reading[Any]) -> dict[str, int]:
         """The number of flights of each type whose size matters and is not known."""

@@ -96,7 +96,11 @@ def detail(request: PageRequest, airport: Airport, pk: int) -> HttpResponse:
         return redirect(upload)
 
     def save() -> HttpResponse:
-        asked = {"actor": request.user, "upload": upload, "revision": revision_in(request)}
+        asked: dict[str, Any] = {
+            "actor": request.user,
+            "upload": upload,
+            "revision": revision_in(request),
+        }
         # Edited choices are previewed first, whichever button was pressed.
         if "confirm" in request.POST and form.choices() == upload.choices:
             services.confirm(**asked, remove_missing="remove_missing" in request.POST)

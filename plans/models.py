@@ -1,5 +1,6 @@
 from dataclasses import replace
 from functools import cached_property
+from typing import Any
 
 from django.db import models
 from django.urls import reverse
@@ -159,7 +160,7 @@ class Plan(models.Model):
         """Oldest first."""
         return AuditEvent.objects.filter(object_type="plan", object_id=str(self.pk))
 
-    def set_result(self, result: Result) -> dict[str, object]:
+    def set_result(self, result: Result) -> dict[str, Any]:
         """Returns the columns that it changed."""
         self.result = result
         self.result_data, self.summary = to_data(result), to_data(result.summary)

@@ -67,7 +67,7 @@ def main() -> None:
         catalogue = read_catalogue(path)
         catalogue.update(marked, no_fuzzy_matching=True, update_creation_date=False)
         with path.open("wb") as file:
-            write_po(file, catalogue, width=None, ignore_obsolete=True, include_lineno=False)
+            write_po(file, catalogue, width=0, ignore_obsolete=True, include_lineno=False)
         path.with_suffix(".mo").write_bytes(compiled(read_catalogue(path)))
         missing = sum(not all(forms(entry.string)) for entry in catalogue if entry.id)
         print(f"{path.relative_to(PROJECT_DIR)}: {missing} of {len(catalogue)} untranslated")

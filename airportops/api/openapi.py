@@ -21,7 +21,7 @@ class AutoSchema(openapi.AutoSchema):
         queries = [view.query_class, PageQuery] if view.action == "list" else []
         return [query for query in queries if query().fields]
 
-    def get_description(self) -> str:
+    def get_description(self) -> str:  # type: ignore[override]
         """Only the action's own docstring: those of the classes are for their programmers."""
         view: Any = self.view
         return openapi.get_doc(getattr(view, view.action))

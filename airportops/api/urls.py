@@ -1,6 +1,6 @@
 """Everything under /api/v1/."""
 
-from django.urls import include, path, re_path
+from django.urls import URLPattern, URLResolver, include, path, re_path
 
 from airportops.api import docs
 from airportops.api.airports import AirportsView, OneAirportView
@@ -9,7 +9,7 @@ from airportops.api.members import MembersView
 from airportops.api.users import UsersView
 from airportops.api.views import LIST_AND_CREATE, READ_AND_UPDATE, UnknownRouteView
 
-_of_an_airport = [
+_of_an_airport: list[URLPattern | URLResolver] = [
     path("", OneAirportView.as_view(READ_AND_UPDATE), name="api-airport"),
     path("members/", MembersView.as_view(LIST_AND_CREATE), name="api-member-list"),
     path("members/<name:username>/", MembersView.as_view({"delete": "destroy"}), name="api-member"),

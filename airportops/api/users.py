@@ -44,7 +44,8 @@ class UsersView(mixins.ListModelMixin, ApiView):
         require_administrator(self.actor)
 
     def create(self, request: Request) -> Response:
-        user = create_user(actor=self.actor, **{"password": None} | self.read_body())
+        values = self.read_body()
+        user = create_user(actor=self.actor, password=values.pop("password", None), **values)
         return Response(UserSerializer(user).data, 201)
 
     def retrieve(self, request: Request, username: str) -> Response:

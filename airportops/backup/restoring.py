@@ -103,7 +103,7 @@ def _fill(models: Apps, table: dict[str, Any], rows: Iterable[list[Any]]) -> Non
         ", ".join(quote(field.column) for field in fields),
         ", ".join(["%s"] * len(fields)),
     )
-    prepared = (
+    prepared: Any = (
         [
             field.get_db_prep_save(field.to_python(value), connection)
             for field, value in zip(fields, row, strict=True)

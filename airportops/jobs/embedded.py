@@ -7,7 +7,7 @@ from kombu.transport import sqlalchemy
 
 
 class Channel(sqlalchemy.Channel):
-    def _get(self, queue: str) -> Any:
+    def _get(self, queue: str, timeout: Any = None) -> Any:
         # Workers poll, and looking first spares the file a write lock each time.
         if not self._size(queue):
             raise Empty

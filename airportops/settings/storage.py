@@ -1,11 +1,13 @@
 """The database and the queue: embedded by default, or the servers that the environment names."""
 
+from typing import Any
+
 from airportops.home import DATABASE_FILE
 from airportops.settings.environment import HOME, env
 
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
-DATABASES = {
+DATABASES: dict[str, Any] = {
     "default": env.db_url("DATABASE_URL")
     if env.str("DATABASE_URL", "")
     else {"ENGINE": "django.db.backends.sqlite3", "NAME": HOME / DATABASE_FILE}

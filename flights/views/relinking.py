@@ -55,7 +55,7 @@ def _change(request: PageRequest, flight: Flight) -> None:
         services.split_stay(actor=actor, flight=flight, revision=revision)
         return
     chosen = form.cleaned_data if form.is_valid() else {}
-    other = Flight.objects.filter(airport=flight.airport, pk=chosen.get("other")).first()
+    other = Flight.objects.filter(airport=flight.airport, pk=chosen.get("other", 0)).first()
     if other is None:
         raise ConflictError(_("That flight no longer exists."))
     service = services.join_stays if services.can_join(flight, other) else services.swap_departures

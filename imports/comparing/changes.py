@@ -34,7 +34,7 @@ class Change(NamedTuple):
     @property
     def fields(self) -> list[str]:
         old, new = vars(self.before), vars(self.after)
-        return [name for name in value_fields(type(self.before)) if old[name] != new[name]]
+        return [name for name in value_fields(self.before.__class__) if old[name] != new[name]]
 
 
 @dataclass

@@ -32,7 +32,8 @@ class _FreezeTime(LocalTimeField):
 
     def to_internal_value(self, data: Any) -> Any:
         if _CLOCK_TIME.fullmatch(str(data)):
-            data = f"{self.parent.day()}T{data:0>5}"
+            options: Any = self.parent
+            data = f"{options.day()}T{data:0>5}"
         return to_minute(super().to_internal_value(data))
 
     def to_representation(self, value: Any) -> str:
@@ -96,7 +97,7 @@ class NewPlanSerializer(ReplanOptionsSerializer):
     class Meta(ReplanOptionsSerializer.Meta):
         fields = ["date", *ReplanOptionsSerializer.Meta.fields, "previous"]
 
-    def day(self) -> date:
+    def day(self) -> Any:
         return self.fields["date"].to_internal_value(self.initial_data.get("date"))
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
@@ -105,8 +106,8 @@ class NewPlanSerializer(ReplanOptionsSerializer):
             text = _("That plan is for %(date)s.") % {"date": previous.date}
             raise serializers.ValidationError({"previous": text})
         if not previous and attrs.get("freeze_until") is not None:
-            text = _("Only a replan can keep flights where they are. Give “previous” too.")
-            raise serializers.ValidationError({"freeze_until": text})
+            hint = _("Only a replan can keep flights where they are. Give “previous” too.")
+            raise serializers.ValidationError({"freeze_until": hint})
         return attrs
 
 

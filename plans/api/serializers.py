@@ -48,7 +48,7 @@ class PlanOutlineSerializer(serializers.ModelSerializer):
     created_by = serializers.CharField(read_only=True)
     submitted_by = _username()
     decided_by = _username()
-    summary = FiguresSerializer(allow_null=True, read_only=True)
+    summary: Any = FiguresSerializer(allow_null=True, read_only=True)
     options = serializers.SerializerMethodField()
     progress = serializers.SerializerMethodField(help_text="While it is being solved.")
     failure = serializers.SerializerMethodField(help_text="Why it failed.")

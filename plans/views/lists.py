@@ -40,13 +40,14 @@ def batch_page(request: PageRequest, airport: Airport, batch_id: int) -> HttpRes
     batch = get_object_or_404(airport.batches, pk=batch_id)
     plans = list(batch.plans.light().select_related("job", "created_by").order_by("date"))
     left = [plan for plan in plans if plan.under_way]
-    idle = left and all(plan.status == Status.QUEUED for plan in left)
+    idle = all(plan.status == Status.QUEUED for plan in left)
+    first_job = min((plan.job for plan in left if plan.job), key=lambda job: job.pk, default=None)
     context = {
         "batch": batch,
         "plans": plans,
         "left": len(left),
         "done": len(plans) - len(left),
-        "waiting": waiting_reason(min(left, key=lambda p: p.job_id or 0).job) if idle else "",
+        "waiting": waiting_reason(first_job) if idle and first_job else "",
         "misfits": [
             {"plan": plan, "causes": failure_causes(plan)}
             for plan in plans

@@ -10,7 +10,7 @@ from airportops.schema import require_current_schema
 class Command(changepassword.Command):
     requires_migrations_checks = False
 
-    def handle(self, *args: Any, **options: Any) -> str:
+    def handle(self, *args: Any, **options: Any) -> str | None:
         require_current_schema()
         with auditing_saved_user(lambda user: Entry("user.password_set", user)):
             return super().handle(*args, **options)

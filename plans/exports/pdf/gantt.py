@@ -142,7 +142,7 @@ class _Chart:
 
 
 def _draw_name(canvas: Canvas, gate: Gate, y: float) -> None:
-    room = _NAMES_WIDTH - 12
+    room: float = _NAMES_WIDTH - 12
     details = " ".join(filter(None, (gate.size, "" if gate.contact else _("remote"))))
     _DETAIL.draw(canvas, LEFT + room, y + 7, details, anchor=1)
     room -= _DETAIL.width(details) + 5

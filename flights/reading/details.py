@@ -88,8 +88,8 @@ def larger_type(first: str, second: str, types: TypeTable) -> str:
 def _numbers(row: Row, side: Side | None) -> tuple[str, str]:
     listed = row.listed("flight", words.flight_numbers)
     first = listed[0] if listed else ""
-    arrival = row.get("arrival_flight", words.flight_number, "")
-    departure = row.get("departure_flight", words.flight_number, "")
+    arrival = _number(row, "arrival_flight")
+    departure = _number(row, "departure_flight")
     if side:
         return (arrival or first, "") if side is Side.ARRIVAL else ("", departure or first)
     departure = departure or row.get("onward", words.flight_number, "")
@@ -129,3 +129,11 @@ def _one_kind(row: Row, name: str, otherwise: tuple[str, ...]) -> str:
     else:
         row.fail(name if row.text(name) else "kind", message("Give one kind for each movement."))
     return "I"
+
+
+def _number(row: Row, name: str) -> str:
+    """A table that was copied from a web page has a bare link where it had no number."""
+    if "://" in (text := row.text(name)) and not isinstance(text, Verbatim):
+        row.note(message("A web address in place of a flight number was left out."))
+        return ""
+    return row.get(name, words.flight_number, "")

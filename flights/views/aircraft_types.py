@@ -9,6 +9,7 @@ from airportops.models import Airport, AirportRecord
 from airportops.pages import PageRequest
 from airportops.views.records import RecordPages
 from engine.sizes import convert
+from flights import aircraft
 from flights.forms import AircraftTypeForm
 from flights.models import AircraftType
 from flights.selectors import type_table
@@ -28,7 +29,7 @@ class AircraftTypePages(RecordPages):
         rows = [
             {"type": row, "pk": own.get(row.code), "size": convert(row.size, airport.scale)}
             for row in type_table(airport).all()
-            if all(word in f"{row.code} {row.icao} {row.name}".casefold() for word in words)
+            if all(word in _names(row) for word in words)
         ]
         return sorted(rows, key=lambda row: row["pk"] is None)
 
@@ -42,3 +43,7 @@ class AircraftTypePages(RecordPages):
             blank.wingspan, blank.length = known.wingspan, known.length
             blank.size = convert(known.size, airport.scale)
         return blank
+
+
+def _names(row: aircraft.AircraftType) -> str:
+    return " ".join((row.code, row.icao, row.name, *row.iata)).casefold()

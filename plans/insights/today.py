@@ -21,6 +21,10 @@ class Entry:
     note: str
 
     @property
+    def numbers(self) -> list[str]:
+        return self.flight.label.split("/")
+
+    @property
     def start_text(self) -> str:
         return self.extract.time(self.start)
 

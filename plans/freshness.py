@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from datetime import timedelta
 
+from django.core.cache import cache
+
 from engine.changes import input_changes
 from engine.messages import Message
 from engine.problem import Problem
@@ -35,6 +37,15 @@ def freshness(plan: Plan) -> Freshness:
         changes=changes,
         midnight=[violation.message for violation in clashes if violation not in broken],
     )
+
+
+def shown_freshness(plan: Plan) -> Freshness:
+    """For pages, which many reload. It is kept until the airport's history shows a change."""
+    latest = plan.airport.events.values_list("hash", flat=True).last()
+    key = f"freshness:{plan.cache_key}:{latest}"
+    if (known := cache.get(key)) is None:
+        cache.set(key, known := freshness(plan))
+    return known
 
 
 def next_day_clashes(plan: Plan) -> list[Message]:

@@ -6,6 +6,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from engine.result import Objective, Result, Step
+from plans.models import Plan
 
 OBJECTIVE_NAMES = {
     Objective.PLACED: gettext_lazy("Flights placed"),
@@ -62,5 +63,7 @@ def proof(step: Step | None) -> str:
     return text % {"bound": step.bound}
 
 
-def verdict(result: Result) -> str:
-    return _("Proven optimal") if result.summary.proven else _("Not proven optimal")
+def verdict(plan: Plan) -> str:
+    return (
+        _("Proven optimal") if plan.summary and plan.summary["proven"] else _("Not proven optimal")
+    )

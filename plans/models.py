@@ -127,6 +127,11 @@ class Plan(models.Model):
         return self.status in SOLVED
 
     @property
+    def cache_key(self) -> str:
+        """For what depends on this plan alone. An id can come round again after a restore."""
+        return f"{self.pk}:{self.revision}:{self.created_at.timestamp()}"
+
+    @property
     def unassigned_count(self) -> int:
         return self.summary["flights"] - self.summary["placed"] if self.summary else 0
 

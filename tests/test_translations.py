@@ -60,7 +60,7 @@ def test_a_plan_made_in_english_gives_its_reasons_in_chinese(
     viewer.save()
     client.force_login(viewer)
     page = client.get(reverse("plan", args=[plan.pk]), headers={"Accept-Language": browser})
-    reason = page.context["unassigned"][0]["reason"]
+    reason = page.context["details"]["unassigned"][0]["reason"]
     assert "机位" in reason
     assert reason in page.text
     assert not re.search("[a-z]{2}", reason)

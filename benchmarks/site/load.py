@@ -12,7 +12,7 @@ from benchmarks.support import print_table
 from tests.system.site import Site
 
 _USERS, _EDITORS, _SECONDS = 50, 10, 60
-# Between two things that a user does. Meanwhile their open board asks for changes.
+# Between two things that a user does. Meanwhile their open board follows the others' edits.
 _PAUSE_SECONDS = (2, 8)
 _POLL_SECONDS = 2.5
 _LISTS = ("", "flights/?date=2018-01-20", "gates/", "plans/", "history/")
@@ -27,7 +27,12 @@ class User:
         self._draw = random.Random(number)
         self._path, self._revision = f"/plans/{plan['id']}/", plan["revision"]
         self._own, self._pinned = plan["assignments"][number]["id"], False
-        self.times: dict[str, list[float]] = {"pages": [], "edits": [], "polls": []}
+        self.times: dict[str, list[float]] = {
+            "pages": [],
+            "edits": [],
+            "polls": [],
+            "refreshes": [],
+        }
         self.outcomes: Counter[str] = Counter()
 
     def work(self, seconds: float) -> None:
@@ -54,7 +59,12 @@ class User:
     def _poll(self) -> None:
         answer = self._call("polls", f"{self._path}board/changes/?revision={self._revision}")
         if answer.status_code == 200:
-            self._revision = answer.json()["state"]["revision"]
+            self._catch_up(answer)
+
+    def _catch_up(self, answer: Any) -> None:
+        self._revision = answer.json()["state"]["revision"]
+        for part in ("head", "details"):
+            self._call("refreshes", f"{self._path}parts/{part}/")
 
     def _edit(self) -> None:
         path = f"{self._path}board/{'unpin' if self._pinned else 'pin'}/"
@@ -63,7 +73,7 @@ class User:
             self._pinned = not self._pinned
             self.outcomes["stored"] += 1
         if answer.status_code in (200, 409):
-            self._revision = answer.json()["state"]["revision"]
+            self._catch_up(answer)
 
     def _call(self, kind: str, path: str, **fields: Any) -> Any:
         started = time.perf_counter()
@@ -82,7 +92,10 @@ def main() -> None:
             alone.act()
         plan = draft(site, "PVG")
         users = [User(site, plan, number) for number in range(_USERS)]
-        api, hub = site.api("planner"), generate(site, "HUB", time_limit=2 * _SECONDS)
+        api, hub = (
+            site.api("planner"),
+            generate(site, "HUB", time_limit=2 * _SECONDS, tow_after=240),
+        )
         api.wait_for_plan(hub, "solving")
         with ThreadPoolExecutor(_USERS) as pool:
             list(pool.map(lambda user: user.work(_SECONDS), users))
@@ -95,8 +108,9 @@ def main() -> None:
     outcomes = sum((user.outcomes for user in users), Counter())
     print(
         f"\nErrors: {outcomes['errors']}. Edits accepted: {outcomes['stored']}; in the history: "
-        f"{recorded}; told that another came first: {outcomes['told']}. The hub was {status}."
+        f"{recorded}; told that another came first: {outcomes['told']}."
     )
+    assert status == "solving", "The hub's plan was done before the minute was over."
     assert not outcomes["errors"] and recorded == outcomes["stored"]
 
 

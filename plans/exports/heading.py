@@ -47,7 +47,7 @@ def facts(extract: Extract) -> list[Fact]:
             (_("Approved at"), _local(plan, plan.decided_at)),
         ]
     listed += [
-        (_("Quality"), verdict(plan.result)),
+        (_("Quality"), verdict(plan)),
         (_("Time zone"), extract.problem.clock.timezone or plan.airport.timezone),
         (_("Buffer (minutes)"), str(extract.problem.settings.buffer)),
         (_("Exported at"), _local(plan, timezone.now())),

@@ -2,7 +2,7 @@ from typing import Any
 
 from django import template
 
-from plans.freshness import freshness
+from plans.freshness import shown_freshness
 from plans.headline import headline_figures, verdict
 from plans.models import Plan, Status
 from plans.services.approval import is_own_work
@@ -25,9 +25,9 @@ def plan_head(context: template.Context, plan: Plan) -> dict[str, Any]:
         "versions": versions,
         "in_force": in_force,
         "baseline": next(others, None),
-        "figures": headline_figures(plan.result),
-        "verdict": verdict(plan.result),
+        "figures": lambda: headline_figures(plan.result),
+        "verdict": verdict(plan),
         # A superseded plan is a record of the past, and is bound to differ from the present.
-        "freshness": None if plan.status == Status.SUPERSEDED else freshness(plan),
+        "freshness": None if plan.status == Status.SUPERSEDED else shown_freshness(plan),
         "may_approve": reviewable and not is_own_work(request.user, plan),
     }

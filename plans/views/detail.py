@@ -5,6 +5,7 @@ from typing import Any
 from django.core.paginator import Paginator
 from django.http import HttpResponse
 from django.shortcuts import render
+from django.utils.functional import SimpleLazyObject
 from django_htmx.http import HttpResponseClientRefresh
 
 from airportops.errors import translated
@@ -22,7 +23,7 @@ from plans.progress import failure_causes, progress_of
 from plans.services.generating import advice_job
 from plans.services.notifying import mark_read
 
-_RECENT_EVENTS = 8
+_RECENT_EVENTS = 5
 _EVENTS_A_PAGE = 100
 
 
@@ -35,12 +36,12 @@ def plan_detail(request: PageRequest, plan: Plan) -> HttpResponse:
     return render(request, "plans/plan.html", {**_details(plan), "tab": "board"})
 
 
-@plan_page()
+@plan_page(light=True)
 def head_part(request: PageRequest, plan: Plan) -> HttpResponse:
     return render(request, "plans/_head_part.html", {"plan": plan})
 
 
-@plan_page()
+@plan_page(light=True)
 def details_part(request: PageRequest, plan: Plan) -> HttpResponse:
     return render(request, "plans/_details.html", _details(plan))
 
@@ -65,7 +66,8 @@ def history(request: PageRequest, plan: Plan) -> HttpResponse:
 
 def _details(plan: Plan) -> dict[str, Any]:
     events = plan.history().reverse()[:_RECENT_EVENTS]
-    return {"plan": plan, "events": events, **details_of(plan), **_advice(plan)}
+    details = SimpleLazyObject(lambda: details_of(plan))
+    return {"plan": plan, "events": events, "details": details, **_advice(plan)}
 
 
 def _progress(plan: Plan) -> dict[str, Any]:

@@ -35,11 +35,11 @@ def review(request: PageRequest, plan: Plan) -> HttpResponse:
     mark_read(user=request.user, plan=plan)
     in_force = approval.approved_version(plan)
     context = {
-        **details_of(plan),
+        "details": details_of(plan),
         "plan": plan,
         "form": form,
         "figures": headline_figures(plan.result),
-        "verdict": verdict(plan.result),
+        "verdict": verdict(plan),
         "freshness": freshness(plan),
         "next_day_clashes": next_day_clashes(plan),
         "comparison": Comparison(in_force, plan) if in_force and in_force != plan else None,

@@ -28,7 +28,7 @@ class _Prices(NamedTuple):
     shares: Floats
 
 
-class Prover:
+class Bounds:
     def __init__(self, record: Record, budget: Budget) -> None:
         self._record, self._budget = record, budget
         self._prices: WeakKeyDictionary[Model, list[_Prices]] = WeakKeyDictionary()
@@ -59,16 +59,20 @@ class Prover:
     def branch(self, model: Model, step: Objective, nodes: int) -> Mask | None:
         """Look for a solution that beats the best plan; not finding one may prove that plan."""
         limits, loss = self._record.limits(step), self._record.loss(step)
-        part = self._part(model, step, self.to_improve(model, step), flow=False)
+        part = self._part(model, step, self._to_improve(model, step), flow=False)
         found = branch_and_bound(part.program, part.cost(step), self._budget, nodes=nodes, gap=0.99)
         self._prove(model, step, limits, min(part.offset(step) + found.least, loss))
         return None if found.values is None else part.solution(found.values)
 
-    def to_improve(self, model: Model, step: Objective) -> Limits:
+    def hopeful(self, model: Model, step: Objective) -> Mask:
+        """The columns that might be in a solution that beats the best plan on this step."""
+        return self._useful(model, self._to_improve(model, step))
+
+    def _to_improve(self, model: Model, step: Objective) -> Limits:
         """The limits within which a solution beats the best plan on this step."""
         return {**self._record.limits(step), step: self._record.loss(step) - model.unit(step)}
 
-    def hopeful(self, model: Model, limits: Limits) -> Mask:
+    def _useful(self, model: Model, limits: Limits) -> Mask:
         """The columns that are not known to be useless to a solution within these limits."""
         hopeful = np.ones(len(model), dtype=bool)
         for prices in self._prices.get(model, ()):
@@ -86,7 +90,7 @@ class Prover:
             self._record.prove(step, limits, base + unit * units)
 
     def _part(self, model: Model, step: Objective, limits: Limits, *, flow: bool) -> Part:
-        free = self.hopeful(model, limits)
+        free = self._useful(model, limits)
         # Leaving out a limit that the model cannot state only makes a bound weaker.
         stated = {other: most for other, most in limits.items() if other in model.steps}
         count_gates = step == Objective.GATES_USED

@@ -17,14 +17,14 @@ from engine.result import Objective
 _SPLITTING = (Objective.MOVED, Objective.PREFERENCES)
 # How many fresh tow times a search is offered at once, over all flights and for one tow.
 _FRESH_TIMES = 120
-_MOST_FRESH_TIMES_EACH = 4
+_MOST_FRESH_TIMES_EACH = 6
 
 
 class Models:
     """Searches tow at a few set minutes. Bounds must allow for every minute, so they use spans."""
 
-    def __init__(self, day: Day, plan: Plan) -> None:
-        self._day = day
+    def __init__(self, day: Day, plan: Plan, random: np.random.Generator) -> None:
+        self._day, self._random = day, random
         self.plain_steps = tuple(step for step in day.steps if step not in _SPLITTING)
         self._windows = tow_windows(day)
         self._timed = Pieces(day, some_tow_times(day, plan))
@@ -61,15 +61,15 @@ class Models:
         self._loose = Pieces(self._day, narrowed(self._day, self._loose.spans, loose))
         self._promising = loose
 
-    def vary_tows(self, plan: Plan, random: np.random.Generator) -> None:
+    def vary_tows(self, plan: Plan) -> None:
         """Offer the search the plan's own tow times and a fresh few."""
         if not self._windows:
             return
         tows = list(self._promising or self._windows.items())
         each = min(max(_FRESH_TIMES // len(tows), 1), _MOST_FRESH_TIMES_EACH)
-        drawn = [tows[n] for n in random.permutation(len(tows))[:_FRESH_TIMES]]
+        drawn = [tows[n] for n in self._random.permutation(len(tows))[:_FRESH_TIMES]]
         self._forget(self._timed)
-        fresh = chances(self._day, drawn, each, random)
+        fresh = chances(self._day, drawn, each, self._random)
         self._timed = Pieces(self._day, some_tow_times(self._day, plan, fresh))
         self._promising = ()
 

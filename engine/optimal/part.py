@@ -13,6 +13,9 @@ from engine.optimal.side_rules import lane_exempts_gate
 from engine.optimal.turns import Users, add_turns
 from engine.result import Objective
 
+# Branching is quicker on slice rows, until a column stands in about so many of them.
+_DENSE = 50
+
 
 class Part:
     """Its choices are the `free` columns and then, to count gates, each group's unused gates.
@@ -101,7 +104,8 @@ class Part:
         )
         most = self._upper[uses.column]
         slices = binding_slices(uses, most, model.standing(self.fixed), model.capacity)
-        add = self.program.add_flow_rows if flow else self.program.add_slice_rows
+        dense = (slices.stop - slices.first).sum() > _DENSE * len(self._upper)
+        add = self.program.add_flow_rows if flow or dense else self.program.add_slice_rows
         add(slices, uses.column)
 
     def _add_exempting_rows(self, uses: Uses, free: Mask) -> None:

@@ -60,42 +60,43 @@ class SideRules:
     def limited(self, exemptions: Exemptions) -> Iterator[Uses]:
         """For each resource with a plain limit of one, its uses."""
         settings = self._day.problem.settings
-        refused = exemptions is Exemptions.REFUSED
-        # A flight's whole stay or its first part: it has only one of those, so none is exempt.
-        counted = self._pieces.arrives[self._piece] | refused
-        yield from self._adjacent(counted)
-        gap = settings.lane_gap if refused else min(settings.lane_gap, settings.buffer)
-        yield from self._moving(gap, counted)
-        if not refused and lane_exempts_gate(self._day):
+        if exemptions is Exemptions.REFUSED:
+            yield from self._adjacent(settings.buffer)
+            yield from self._moving(settings.lane_gap, True, True)
+            return
+        # Only so much of a towed flight counts as can never be in its own way.
+        arrives, departs = self._pieces.arrives[self._piece], self._pieces.departs[self._piece]
+        yield from self._adjacent(settings.buffer * departs)
+        yield from self._moving(min(settings.lane_gap, settings.buffer), arrives, arrives | departs)
+        if lane_exempts_gate(self._day):
             yield from self._moving_one_way()
 
     def exempting(self) -> Iterator[Uses]:
         """The resources whose uses at any time must all be of one flight or at one gate."""
-        every = np.ones(len(self._piece), dtype=bool)
-        towed = not self._whole.all()
-        if towed:
-            yield from self._adjacent(every)
+        settings, towed = self._day.problem.settings, not self._whole.all()
+        if towed and settings.buffer:
+            yield from self._adjacent(settings.buffer)
         if towed or lane_exempts_gate(self._day):
-            yield from self._moving(self._day.problem.settings.lane_gap, every)
+            yield from self._moving(settings.lane_gap, True, True)
 
-    def _adjacent(self, counted: Mask) -> Iterator[Uses]:
+    def _adjacent(self, buffer: int | Ints) -> Iterator[Uses]:
         problem = self._day.problem
         if not problem.adjacency:
             return
         sizes, size_of = np.unique([f.size for f in self._day.flights], return_inverse=True)
         size = size_of[self._pieces.flight[self._piece]]
         for rule in problem.adjacency:
-            affected = np.zeros_like(counted)
+            affected = np.zeros_like(self._whole)
             for gate, floor in (rule.gate, rule.from_size), (rule.other_gate, rule.other_from_size):
                 side = Adjacency(rule.gate, rule.other_gate, floor)
                 large = np.array([shuts(side, each, "") for each in sizes], dtype=bool)
                 affected |= (self._gate == problem.gate_index[gate]) & large[size]
-            own = np.flatnonzero(affected & counted)
-            yield Uses.of(own, 0, self._start[own], self._end[own] + problem.settings.buffer)
+            own = np.flatnonzero(affected)
+            yield Uses.of(own, 0, self._start[own], (self._end + buffer)[own])
 
-    def _moving(self, gap: int, counted: Mask) -> Iterator[Uses]:
-        comes = counted & self._pieces.start_is_set[self._piece]
-        leaves = counted & self._pieces.end_is_set[self._piece]
+    def _moving(self, gap: int, comes: Mask | bool, leaves: Mask | bool) -> Iterator[Uses]:
+        comes = comes & self._pieces.start_is_set[self._piece]
+        leaves = leaves & self._pieces.end_is_set[self._piece]
         for on_lane in self._on_lanes() if gap else ():
             on, off = np.flatnonzero(on_lane & comes), np.flatnonzero(on_lane & leaves)
             # A stay that is shorter than the gap must not be in its own way.

@@ -5,7 +5,7 @@ from random import Random
 
 import pytest
 
-from engine.optimal import search
+from engine.optimal import improver
 from engine.options import Goal, Method, Options
 from engine.problem import Previous
 from engine.result import Objective
@@ -101,9 +101,10 @@ def test_tows_are_optimal_and_proven():
 def test_the_ways_of_a_large_day_agree_with_brute_force(monkeypatch):
     """Relaxations, dives and repairs come first, as they do where branching is too slow."""
     monkeypatch.setattr("engine.optimal.dive._SMALL", 0)
+    monkeypatch.setattr("engine.optimal.prover._BRANCH", 4)
     tiny = {"_SLOW_TO_DIVE": 0, "_SMALLEST_REPAIR": 6, "_QUICK_REPAIRS": 12, "_FAILED_REPAIRS": 6}
-    for name, columns in (tiny | {"_BRANCH": 4}).items():
-        monkeypatch.setattr(search, name, columns)
+    for name, columns in tiny.items():
+        monkeypatch.setattr(improver, name, columns)
     for make_day in day_without_tows, day_that_wants_tows:
         for case in cases(make_day, range(1000, 1040)):
             check_best(*case)

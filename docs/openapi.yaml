@@ -3706,9 +3706,10 @@ components:
         cancelled:
           type: boolean
         link:
-          allOf:
-          - $ref: '#/components/schemas/LinkEnum'
+          type: string
           readOnly: true
+          description: 'How its movements were linked: empty, or registration, onward,
+            inferred, arrival_only, departure_only, manual.'
         revision:
           type: integer
           description: Rises with every change. Sending a stale one gets 409.
@@ -4131,22 +4132,6 @@ components:
       description: |-
         * `en` - English
         * `zh-hans` - 简体中文
-    LinkEnum:
-      enum:
-      - registration
-      - onward
-      - inferred
-      - arrival_only
-      - departure_only
-      - manual
-      type: string
-      description: |-
-        * `registration` - By registration
-        * `onward` - By onward flight
-        * `inferred` - Inferred
-        * `arrival_only` - No departure found
-        * `departure_only` - No arrival found
-        * `manual` - Linked by a planner
     Member:
       type: object
       properties:

@@ -24,6 +24,10 @@ class FlightSerializer(RecordSerializer):
     size = CodeField(max_length=1, help_text="Empty for that of the aircraft type.")
     actual_on_block = LocalTimeField(required=False, allow_null=True)
     actual_off_block = LocalTimeField(required=False, allow_null=True)
+    link = serializers.CharField(
+        read_only=True,
+        help_text=f"How its movements were linked: empty, or {', '.join(Flight.Link.values)}.",
+    )
 
     class Meta:
         model = Flight
@@ -33,7 +37,6 @@ class FlightSerializer(RecordSerializer):
             "passengers", "actual_on_block", "actual_off_block", "gate", "pinned", "cancelled",
             "link", "revision",
         )  # fmt: skip
-        read_only_fields = ("link",)
 
 
 class FlightQuery(SearchQuery):
@@ -41,7 +44,7 @@ class FlightQuery(SearchQuery):
         required=False, validators=[validate_year], help_text="On the ground on this day."
     )
     airline = CodeField()
-    link = serializers.ChoiceField(Flight.Link.choices, required=False, allow_blank=True)
+    link = serializers.ChoiceField(Flight.Link.choices, required=False)
     pinned = serializers.BooleanField(required=False)
     cancelled = serializers.BooleanField(required=False)
 

@@ -5146,6 +5146,11 @@ components:
           items:
             type: string
           description: With the previous day's approved plan. Any prevents approval.
+        next_day_clashes:
+          type: array
+          items:
+            type: string
+          description: With the next day's approved plan, which must be replanned.
         assignments:
           type: array
           items:
@@ -5202,6 +5207,7 @@ components:
       - midnight_clashes
       - missed_preferences
       - moves
+      - next_day_clashes
       - options
       - order
       - origin

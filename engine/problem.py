@@ -133,7 +133,7 @@ class Pin:
 
 @dataclass(frozen=True, slots=True)
 class Occupancy:
-    """A stay from the plan of the day before or after, of a flight that is not in this one."""
+    """A stay from the plan of the day before or after, which this plan must keep clear of."""
 
     flight: Flight
     gate: str

@@ -6,7 +6,7 @@ from engine.advice import advise
 from engine.solver import solve
 from engine.storage import to_data
 from flights.selectors import recent_delays
-from plans.midnight import with_neighbours
+from plans.midnight import for_solving
 from plans.models import Plan, Status
 from plans.services.generating import ADVICE_JOB, SOLVE_JOB
 from plans.services.versions import change_status, save_change
@@ -17,7 +17,7 @@ def _solve_plan(attempt: Attempt) -> None:
     plan = _plan_of(attempt.job)
     airport = plan.airport
     snapshot = plan.snapshot_data or to_data(
-        with_neighbours(airport, day_problem(airport, plan.date, plan.request), plan.batch)
+        for_solving(airport, day_problem(airport, plan.date, plan.request), plan.batch)
     )
     with attempt.writing(airport):
         save_change(plan, status=Status.SOLVING, snapshot_data=snapshot)

@@ -6,6 +6,7 @@ from datetime import timedelta
 
 from airportops.models import Airport
 from engine.problem import Flight, Occupancy, Pin, PinCause, Problem, on_ground
+from engine.rules.pins import settle_pins
 from engine.stays import by_flight, pin_of, pinned_assignments
 from flights.selectors import flights_between
 from plans.models import SOLVED, Batch, Plan, Status
@@ -20,6 +21,19 @@ def with_neighbours(airport: Airport, problem: Problem, batch: Batch | None = No
     return bound_by(airport, problem, _neighbours(airport, problem, batch))
 
 
+def for_solving(airport: Airport, problem: Problem, batch: Batch | None = None) -> Problem:
+    """A day that has no plan in force is also bound by the next day's, if that was approved first.
+
+    One that has is not: what happens today must be free to overrule tomorrow's plan.
+    """
+    assert problem.day
+    plans, next_day = _neighbours(airport, problem, batch), problem.day + timedelta(days=1)
+    approved = airport.plans.defer("snapshot_data").filter(status=Status.APPROVED)
+    if not ((batch and next_day <= batch.last_date) or approved.filter(date=problem.day).exists()):
+        plans += approved.filter(date=next_day)
+    return bound_by(airport, problem, plans)
+
+
 def bound_by(airport: Airport, problem: Problem, plans: Sequence[Plan]) -> Problem:
     """Where two of these plans place one aircraft, the first of them counts."""
     own_pins = tuple(pin for pin in problem.pins if pin.cause != PinCause.MIDNIGHT)
@@ -31,15 +45,32 @@ def bound_by(airport: Airport, problem: Problem, plans: Sequence[Plan]) -> Probl
     nearby = [flight for _row, flight in rows]
     pins = _pins_of(plans, nearby, problem)
     around = replace(problem, flights=tuple(nearby))
-    occupied = tuple(
-        Occupancy(around.flight_with_id[pin.flight], stay.gate, stay.start, stay.end)
-        for pin in pins
-        if pin.flight not in problem.flight_with_id
-        for stay in pinned_assignments(around, pin)
-        if stay.start < stay.end
-    )
     carried = tuple(pin for pin in pins if pin.flight in problem.flight_with_id)
-    return replace(problem, pins=own_pins + carried, occupied=occupied)
+    others = (pin for pin in pins if pin.flight not in problem.flight_with_id)
+    occupied = tuple(held for pin in others for held in _occupancies(around, pin))
+    bound = _holding_vacated_gates(replace(problem, pins=carried, occupied=occupied))
+    return replace(bound, pins=own_pins + carried)
+
+
+def _holding_vacated_gates(problem: Problem) -> Problem:
+    """An aircraft that cannot stay where the other plan has it is there until someone moves it.
+
+    So its old gate is kept empty, unless another of that plan's aircraft needs it.
+    """
+    kept = settle_pins(problem).binding.keys()
+    for pin in (pin for pin in problem.pins if pin.flight not in kept):
+        holding = replace(problem, occupied=(*problem.occupied, *_occupancies(problem, pin)))
+        if settle_pins(holding).binding.keys() == kept:
+            problem = holding
+    return problem
+
+
+def _occupancies(problem: Problem, pin: Pin) -> list[Occupancy]:
+    return [
+        Occupancy(problem.flight_with_id[pin.flight], stay.gate, stay.start, stay.end)
+        for stay in pinned_assignments(problem, pin)
+        if stay.start < stay.end
+    ]
 
 
 def reach(span: tuple[int, int], margin: int) -> tuple[int, int]:

@@ -13,7 +13,7 @@ from typing import NamedTuple
 from airportops.models import Airport
 from flights.models import Flight
 from imports.comparing.changes import Row
-from imports.comparing.timeline import Timeline, local_date
+from imports.comparing.timeline import Timeline, local_date, number_key
 
 _Link = Flight.Link
 
@@ -44,7 +44,10 @@ class Movements:
 
     @staticmethod
     def _timeline(flights: Sequence[Flight], side: _Side, airport: Airport) -> Timeline:
-        return Timeline(flights, lambda f: getattr(f, side.number) or None, side.time, airport.zone)
+        def key(flight: Flight) -> str | None:
+            return number_key(getattr(flight, side.number)) or None
+
+        return Timeline(flights, key, side.time, airport.zone)
 
     def find(self, like: Flight, side: _Side) -> Flight | None:
         return self._sides[side].find(like)
@@ -124,6 +127,8 @@ def complete_singles(
     listed, known = Movements(flights, airport), Movements(stored, airport)
     times = [time for flight in flights for time in _real_times(flight)]
     first, last = (local_date(end(times), airport.zone) for end in (min, max))
+    # A file of arrivals alone says nothing of departures.
+    sides = {side for side in _OPPOSITE if any(f.link != _OPPOSITE[side].alone for f in flights)}
     partners = _partners(singles, flights, stored)
     for single in singles:
         side = _ONLY_SIDE[single.link]
@@ -132,7 +137,8 @@ def complete_singles(
         source = same if same and not is_single(same) else partners.get(id(single))
         if not source or listed.find(source, other):
             continue
-        covered = first <= local_date(getattr(source, other.time), airport.zone) <= last
+        day = local_date(getattr(source, other.time), airport.zone)
+        covered = other in sides and first <= day <= last
         ends = {side: getattr(single, side.time), other: getattr(source, other.time)}
         if ends[_ARRIVAL] >= ends[_DEPARTURE]:
             continue

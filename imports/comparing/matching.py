@@ -4,20 +4,20 @@ An id is not believed by itself: many files number their rows afresh each day.
 """
 
 from collections.abc import Hashable, Iterable, Sequence
+from datetime import timedelta
 
 from flights.models import Flight
 from imports.comparing.changes import Row
 from imports.comparing.period import Period
 from imports.comparing.references import undated
-from imports.comparing.timeline import Key, Timeline, is_close
+from imports.comparing.timeline import LONG_MOVE, SHORT_MOVE, Key, Timeline, is_close, number_key
 
-# This many rows whose id has other flight numbers, if they are most, make it another list.
-_CONTRADICTIONS = 3
+# Well short of a day, when the same id and number may come round again.
+_LONGEST_DELAY = timedelta(hours=16)
 
 
 def _everything(flight: Flight) -> Hashable:
     return (
-        (flight.arrival_flight, flight.departure_flight),
         (flight.on_block, flight.off_block),
         # What tells two flights apart when they have no numbers.
         _numbers(flight) or (flight.registration, flight.aircraft_type, flight.airline),
@@ -25,8 +25,16 @@ def _everything(flight: Flight) -> Hashable:
 
 
 def _numbers(flight: Flight) -> Hashable | None:
-    numbers = flight.arrival_flight, flight.departure_flight
+    numbers = _arrival(flight), _departure(flight)
     return numbers if any(numbers) else None
+
+
+def _arrival(flight: Flight) -> str | None:
+    return number_key(flight.arrival_flight) or None
+
+
+def _departure(flight: Flight) -> str | None:
+    return number_key(flight.departure_flight) or None
 
 
 def _aircraft(flight: Flight) -> Hashable | None:
@@ -50,10 +58,8 @@ class Matching:
         close = {row: flight for row, flight in namesakes.items() if self._close(row, flight)}
         ids = set(references)
         repeated = sum(row in namesakes or row.record.reference in ids for row in rows)
-        contradicted = sum(_contradict(row.record, flight) for row, flight in close.items())
-        ids_hold = 2 * len(close) >= repeated and (
-            contradicted < _CONTRADICTIONS or 2 * contradicted <= len(close)
-        )
+        strangers = sum(_is_another(row.record, flight) for row, flight in close.items())
+        ids_hold = not repeated or 2 * (len(close) - strangers) > repeated
         was_dated = 2 * sum(_was_dated(row, flight) for row, flight in close.items()) > len(close)
         # Whether the file's ids are also those of another day or list.
         self.ids_restart = was_dated or not ids_hold
@@ -75,12 +81,16 @@ class Matching:
         for row, flight in believed.items():
             if row in close or self._moved_to_another_day(row, flight):
                 self._pair(row, flight)
-        self._pair_by(lambda flight: flight.arrival_flight or None, "on_block")
-        self._pair_by(lambda flight: flight.departure_flight or None, "off_block")
-        self._pair_by(_aircraft, "on_block")
+        self._pair_by(_arrival, "on_block")
+        self._pair_by(_departure, "off_block")
+        # An aircraft may well come twice in a day.
+        self._pair_by(_aircraft, "on_block", SHORT_MOVE)
 
     def _close(self, row: Row[Flight], flight: Flight) -> bool:
-        return is_close(row.record.on_block, flight.on_block, self._zone)
+        """Of a row and the flight with its id. The same number makes a long delay credible."""
+        new, old = row.record.on_block, flight.on_block
+        delayed = timedelta(0) < new - old <= _LONGEST_DELAY and _share_a_number(row.record, flight)
+        return delayed or is_close(new, old, self._zone)
 
     def _moved_to_another_day(self, row: Row[Flight], flight: Flight) -> bool:
         """Only a file that speaks for a flight's day can take it away from there."""
@@ -91,12 +101,12 @@ class Matching:
         if row not in self.stored_for and flight.pk in self.unmatched:
             self.stored_for[row] = self.unmatched.pop(flight.pk)
 
-    def _pair_by(self, key: Key, time_field: str) -> None:
+    def _pair_by(self, key: Key, time_field: str, within: timedelta = LONG_MOVE) -> None:
         waiting = [row for row in self._rows if row not in self.stored_for]
         if waiting and self.unmatched:
             timeline = Timeline(self.unmatched.values(), key, time_field, self._zone)
             for row in waiting:
-                if flight := timeline.take(row.record):
+                if flight := timeline.take(row.record, within):
                     self._pair(row, flight)
 
 
@@ -123,10 +133,15 @@ def _was_dated(row: Row[Flight], flight: Flight) -> bool:
 
 def _share_a_number(flight: Flight, other: Flight) -> bool:
     return any(
-        getattr(flight, name) and getattr(flight, name) == getattr(other, name)
-        for name in ("arrival_flight", "departure_flight")
+        number(flight) and number(flight) == number(other) for number in (_arrival, _departure)
     )
 
 
 def _contradict(flight: Flight, other: Flight) -> bool:
     return bool(_numbers(flight) and _numbers(other)) and not _share_a_number(flight, other)
+
+
+def _is_another(flight: Flight, other: Flight) -> bool:
+    """Other numbers at the same times are only a renumbering."""
+    same_times = (flight.on_block, flight.off_block) == (other.on_block, other.off_block)
+    return _contradict(flight, other) and not same_times

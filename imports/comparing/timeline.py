@@ -1,5 +1,6 @@
 """Finding the same flight in another list, where its time may have moved."""
 
+import re
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
@@ -11,19 +12,25 @@ from flights.models import Flight
 Key = Callable[[Flight], Hashable | None]
 
 # Both are short of a day, after which a flight's number comes round again.
-_MOVES_WITHIN_A_DATE = timedelta(hours=20)
-_MOVES_PAST_MIDNIGHT = timedelta(hours=6)
+LONG_MOVE = timedelta(hours=20)
+SHORT_MOVE = timedelta(hours=6)
+_PADDING = re.compile(r"^([A-Z]{2,3}|[A-Z][0-9]|[0-9][A-Z])0+(?=[0-9])")
 
 
 def local_date(moment: datetime, zone: tzinfo) -> date:
     return moment.astimezone(zone).date()
 
 
+def number_key(number: str) -> str:
+    """MU0101 is MU101."""
+    return _PADDING.sub(r"\1", number)
+
+
 def is_close(first: datetime, second: datetime, zone: tzinfo) -> bool:
     """Whether one time can be a revision of the other, rather than another day's."""
     apart = abs(first - second)
-    return apart <= _MOVES_PAST_MIDNIGHT or (
-        apart <= _MOVES_WITHIN_A_DATE and local_date(first, zone) == local_date(second, zone)
+    return apart <= SHORT_MOVE or (
+        apart <= LONG_MOVE and local_date(first, zone) == local_date(second, zone)
     )
 
 
@@ -41,9 +48,11 @@ class Timeline:
         line, position = self._locate(like)
         return None if position is None else line[position]
 
-    def take(self, like: Flight) -> Flight | None:
+    def take(self, like: Flight, within: timedelta = LONG_MOVE) -> Flight | None:
         line, position = self._locate(like)
-        return None if position is None else line.pop(position)
+        if position is None or abs(self._time(line[position]) - self._time(like)) > within:
+            return None
+        return line.pop(position)
 
     def _locate(self, like: Flight) -> tuple[list[Flight], int | None]:
         line, time = self._lines.get(self._key(like), []), self._time(like)

@@ -13,7 +13,7 @@ from airportops.models import Job
 from engine.report import report
 from plans.api.options import ReplanOptionsSerializer
 from plans.api.reports import FiguresSerializer, ReportSerializer
-from plans.freshness import freshness
+from plans.freshness import freshness, next_day_clashes
 from plans.models import Plan, PlanQuerySet, Status
 
 
@@ -82,11 +82,12 @@ class PlanSerializer(ReportSerializer, PlanOutlineSerializer):
     changes = _sentences("What has changed in the airport's data since. Any prevents approval.")
     broken_rules = _sentences("In a plan made by hand. Any prevents approval.")
     midnight_clashes = _sentences("With the previous day's approved plan. Any prevents approval.")
+    next_day_clashes = _sentences("With the next day's approved plan, which must be replanned.")
 
     class Meta(PlanOutlineSerializer.Meta):
         fields = (  # type: ignore[assignment]
             *PlanOutlineSerializer.Meta.fields,
-            *("pinned", "changes", "broken_rules", "midnight_clashes"),
+            *("pinned", "changes", "broken_rules", "midnight_clashes", "next_day_clashes"),
             *(name for name in ReportSerializer().fields if name != "summary"),
         )
 
@@ -103,8 +104,10 @@ def _contents(plan: Plan) -> dict[str, Any]:
     problem, state = plan.problem, freshness(plan)
     contents = report(problem, plan.result, gettext)
     midnight = [translated(clash) for clash in state.midnight]
+    following = [translated(clash) for clash in next_day_clashes(plan)]
     return contents | {
-        "warnings": contents["warnings"] + midnight,
+        "warnings": contents["warnings"] + midnight + following,
+        "next_day_clashes": following,
         "pinned": list(dict.fromkeys(pin.flight for pin in problem.pins)),
         "changes": [translated(change) for change in state.changes],
         "broken_rules": [translated(rule) for rule in state.broken_rules],

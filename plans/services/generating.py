@@ -20,7 +20,7 @@ from engine.problem import Previous
 from engine.storage import to_data
 from flights.models import YEARS
 from gates.models import Gate
-from plans.midnight import with_neighbours
+from plans.midnight import for_solving
 from plans.models import SOLVED, UNDER_WAY, Origin, Plan, Status
 from plans.request import PlanRequest, default_request
 from plans.services.versions import change_status, lock_plan, new_version
@@ -75,7 +75,7 @@ def _request(
 ) -> Plan:
     check_request(airport, day, request)
     _refuse_repeat(actor, airport, day, request, source)
-    snapshot = with_neighbours(airport, day_problem(airport, day, request))
+    snapshot = for_solving(airport, day_problem(airport, day, request))
     snapshot = replace(snapshot, previous=previous)
     pins = tuple(pin for pin in request.pins if pin.flight in snapshot.flight_with_id)
     with engine_refusals():

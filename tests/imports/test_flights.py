@@ -48,6 +48,45 @@ def test_tomorrows_file_with_the_same_ids_does_not_replace_todays_flights(load):
         assert counts(load("flights", file, date=day)) == (0, 0, 2, 0)
 
 
+ROW = "id," + STAYS
+BARE = "id,on_block,off_block\n"
+VISIT = "registration,on_block,off_block\n"
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "flights"),
+    [
+        pytest.param(
+            ROW + "1,MU1,MU2,08:00,09:00", ROW + "1,CA1,CA2,10:00,11:00", 2, id="a new list"
+        ),
+        pytest.param(
+            ROW + "1,MU1,MU2,08:00,09:00", ROW + "1,CA1,CA2,08:00,09:00", 1, id="renumbered"
+        ),
+        pytest.param(
+            ROW + "T,MU1,MU2,18:00,19:00", ROW + "T,MU1,MU2,07:00+1,08:00+1", 1, id="delay"
+        ),
+        pytest.param(STAYS + "MU0101,,08:00,09:00", STAYS + "MU101,,08:10,09:00", 1, id="zeros"),
+        pytest.param(VISIT + "N1,08:00,09:00", VISIT + "N1,18:00,19:00", 2, id="a second visit"),
+        pytest.param(
+            BARE + "1,21:00,22:00\n2,22:00,23:00",
+            BARE + "1,01:00+1,02:00+1\n2,09:00+1,10:00+1",
+            4,
+            id="rows numbered afresh",
+        ),
+    ],
+)
+def test_a_second_file_replaces_only_what_is_the_same_flight(load, first, second, flights):
+    for file in (first, second):
+        load("flights", file, date=DAY)
+    assert Flight.objects.count() == flights
+
+
+def test_a_file_of_arrivals_alone_takes_no_departure_away(load):
+    for movement in ("MU1,A,08:00", "MU2,D,12:00", "MU1,A,08:20"):
+        load("flights", f"{MOVEMENTS}{movement},B1234", date=DAY)
+    assert pairs() == [("MU1", "MU2")]
+
+
 def test_a_night_stop_that_two_daily_files_each_show_half_of_is_one_stay(load, airport):
     today = MOVEMENTS + "MU1,A,2026-03-02 22:00,B1234"
     tomorrow = MOVEMENTS + "MU2,D,2026-03-03 07:00,B1234"

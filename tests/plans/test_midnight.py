@@ -7,10 +7,11 @@ from django.core.exceptions import ValidationError
 from airportops.errors import ConflictError
 from airportops.jobs.queueing import ready_jobs
 from flights.models import Flight
+from gates.models import Closure, Gate
 from plans.freshness import freshness, next_day_clashes
 from plans.models import Status
 from plans.services.batches import cancel_batch, generate_batch
-from tests.factories import DAY, make_flight, make_gate, run_jobs
+from tests.factories import DAY, at, make_flight, make_gate, run_jobs
 from tests.plans.steps import approved, gates_of, generated, reloaded, replanned
 
 NEXT_DAY = DAY + timedelta(days=1)
@@ -56,6 +57,29 @@ def test_a_plan_says_so_when_the_previous_day_is_replaced(airport, planner, supe
     with pytest.raises(ConflictError, match="previous day"):
         approved(planner, supervisor, waiting)
     assert gates_of(replanned(planner, second_day)) == {"night": "remote"}
+
+
+def test_a_gate_that_a_night_stop_must_leave_is_given_to_no_other(airport, planner, supervisor):
+    make_flight(airport, "night", "22:00", "33:00")
+    make_flight(airport, "early", "24:30", "27:00")
+    approved(planner, supervisor, generated(planner, airport))
+    period = {"start": at(airport, "32:00"), "end": at(airport, "36:00")}
+    Closure.objects.create(airport=airport, gate=Gate.objects.get(name="contact"), **period)
+    make_gate(airport, "spare", contact=False)
+    plan = generated(planner, airport, NEXT_DAY)
+    assert set(gates_of(plan).values()) == {"remote", "spare"}
+    assert "cannot stay there" in str(plan.result.warnings[0])
+    assert approved(planner, supervisor, plan).status == Status.APPROVED
+
+
+def test_a_days_first_plan_agrees_with_a_next_day_that_came_first(airport, planner, supervisor):
+    make_flight(airport, "night", "22:00", "31:00")
+    make_flight(airport, "evening", "20:00", "23:00")
+    following = generated(planner, airport, NEXT_DAY, closed_gates=("contact",))
+    approved(planner, supervisor, following)
+    plan = approved(planner, supervisor, generated(planner, airport))
+    assert gates_of(plan) == {"night": "remote", "evening": "contact"}
+    assert next_day_clashes(plan) == []
 
 
 def test_a_cancelled_flight_no_longer_holds_its_gate(airport, planner, supervisor):

@@ -10,7 +10,7 @@ from engine.optimal.colouring import colour
 from engine.optimal.day import Plan
 from engine.optimal.groups import Groups
 from engine.optimal.loads import ALWAYS, Uses, peaks
-from engine.optimal.pieces import Pieces
+from engine.optimal.pieces import NOWHERE, Pieces
 from engine.optimal.pools import Pools
 from engine.optimal.side_rules import Exemptions, SideRules, gates_apart
 from engine.optimal.tows import Tow
@@ -35,7 +35,9 @@ class Model:
             (sizes, self.pools.has @ sizes, ints(1 for _ in limited))
         )
         others = [*self.pools.uses(on_gates, self.piece), *limited]
-        self.uses = Uses.joined([on_gates, *_numbered(others, len(sizes))])
+        self.uses = Uses.joined(
+            [on_gates, self._on_parking_gates(), *_numbered(others, len(sizes))]
+        )
         exempting = list(side_rules.exempting()) if exemptions is Exemptions.EXACT else []
         self.exempting = Uses.joined(_numbered(exempting, 0)) if exempting else None
 
@@ -101,6 +103,13 @@ class Model:
         buffer = self.day.problem.settings.buffer
         return Uses(np.arange(len(self)), self.group, start, end + buffer)
 
+    def _on_parking_gates(self) -> Uses:
+        """Even where a loose span hides that stay, a kept route's parking gate counts as used."""
+        gate = self.pieces.parks_on[self.piece]
+        own = np.flatnonzero((gate != NOWHERE) & self.arrives)
+        long_after = ALWAYS[1] - 1 - self.flight[own]
+        return Uses(own, self.groups.of_gate[gate[own]], long_after, long_after + 1)
+
     def _cost(self, step: Objective) -> Ints:
         pieces, gate = self.pieces, self.groups.sample[self.group]
         arrives = self.arrives.astype(np.int64)
@@ -112,7 +121,8 @@ class Model:
             case Objective.CONTACT_MOVEMENTS:
                 return -(arrives + pieces.departs[self.piece]) * self.day.contact[gate]
             case Objective.TOWS:
-                return 1 - arrives
+                # A loose span can hide a kept route's parking stay, so its arrival pays for both.
+                return np.where(pieces.parks_on[self.piece] == NOWHERE, 1 - arrives, 2 * arrives)
             case Objective.PREFERENCES:
                 return pieces.points[self.piece, gate]
         return np.zeros_like(arrives)

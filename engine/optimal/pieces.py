@@ -88,6 +88,16 @@ class Pieces:
                 points[rows] = cost_matrix(problem, flights, arrives=arrives, departs=departs)
         return points
 
+    @cached_property
+    def parks_on(self) -> Ints:
+        """For the parts of a previous route over three gates, the middle one of those."""
+        gates = np.full(len(self), NOWHERE)
+        for row in np.flatnonzero(self.kept_stay != NOWHERE):
+            route = self.day.previous[self.all[row].flight]
+            if len(route) == MOST_STAYS:
+                gates[row] = self.day.problem.gate_index[route[1].gate]
+        return gates
+
     def gates_in(self, plan: Plan) -> dict[int, int]:
         """The gate of each piece of a plan, whose tow times must be among those on offer."""
         gate_index = self.day.problem.gate_index

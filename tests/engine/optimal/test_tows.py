@@ -10,7 +10,7 @@ from engine.optimal.idle_tows import drop_idle_tows
 from engine.optimal.pieces import Pieces
 from engine.optimal.tows import some_tow_times
 from engine.options import Goal
-from engine.problem import Assignment, Gate
+from engine.problem import Assignment, Gate, Previous
 from engine.rules import violations
 from engine.solver import solve
 from engine.stays import by_flight
@@ -37,6 +37,13 @@ def test_the_one_minute_at_which_a_tow_works_is_found_or_shown_not_to_exist(want
     ]
     summary = solve(day(gates, flights, buffer=10, tow_after=240)).summary
     assert (summary.placed, summary.tows, summary.proven) == (placed, placed - 2, True)
+
+
+def test_a_replan_that_keeps_a_route_over_three_gates_is_proven():
+    route = towed("long", "06:00", "A", "07:00", "R", "18:30", "A", "20:00")
+    late = [flight("long", "06:17", "20:00")]
+    summary = solve(day(["A", REMOTE], late, tow_after=240, previous=Previous(route))).summary
+    assert (summary.moved, summary.tows, summary.gates_used, summary.proven) == (0, 2, 2, True)
 
 
 def test_no_tow_is_made_to_save_a_gate_or_to_widen_a_gap():

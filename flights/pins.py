@@ -36,8 +36,8 @@ def refused_pins(
         to_minute(max(flight.off_block for flight in pinned)) + reach,
     )
     replaced = {flight.pk for flight in (*flights, *leaving)}
-    nearby = (row for row, _stay in flights_between(airport, span, settings))
-    others = [row for row in nearby if row.pinned and row.pk not in replaced]
+    nearby = flights_between(airport, span, settings, pinned=True)
+    others = [row for row, _stay in nearby if row.pk not in replaced]
     types = type_table(airport)
     problem = replace(
         apron_of(airport),

@@ -2,6 +2,8 @@
 
 from datetime import date
 
+from django.db.models import Max, Min
+
 from airportops.models import Airport
 from engine import problem
 from engine.clock import Minute, to_minute, to_utc
@@ -22,7 +24,7 @@ def type_table(airport: Airport) -> aircraft.TypeTable:
 
 
 def flights_between(
-    airport: Airport, span: tuple[Minute, Minute], settings: problem.Settings
+    airport: Airport, span: tuple[Minute, Minute], settings: problem.Settings, **only: bool
 ) -> list[tuple[Flight, problem.Flight]]:
     """Each flight that holds a gate at some time in the span, with its form for the engine."""
     start, end = span
@@ -32,10 +34,19 @@ def flights_between(
         cancelled=False,
         on_block__lt=to_utc(end),
         off_block__gte=to_utc(start - longest_hold),
+        **only,
     )
     table, scale = type_table(airport), airport.scale
     pairs = ((row, table.complete(row.to_engine(), scale)) for row in rows)
     return [(row, flight) for row, flight in pairs if problem.on_ground(flight, span, settings)]
+
+
+def stays_around(airport: Airport, span: tuple[Minute, Minute]) -> list[Minute]:
+    """The first on-block and the last off-block of the flights in the span, if there are any."""
+    start, end = map(to_utc, span)
+    rows = Flight.objects.filter(airport=airport, on_block__lt=end, off_block__gte=start)
+    ends = rows.aggregate(Min("on_block"), Max("off_block")).values()
+    return [to_minute(moment) for moment in ends if moment]
 
 
 def flights_on(

@@ -19,6 +19,7 @@ from airportops.records import create_record, delete_record, update_record
 from engine.clock import to_minute
 from flights.models import Flight
 from flights.pins import check_pin
+from flights.selectors import type_table
 
 _DEPARTURE = ("off_block", "departure_flight", "departure_kind", "actual_off_block")
 _KEPT_BY_A_SPLIT = ("airline", "aircraft_type", "size", "service")
@@ -53,7 +54,13 @@ def update_flight(
 ) -> Flight:
     """Like `update_record`, but refuses a pin that breaks a rule."""
     current = _lock(actor, flight, revision)
+    if values.get("reference", current.reference) != current.reference:
+        raise ValidationError(
+            {"reference": _("Plans know a flight by its id, so it cannot change.")}
+        )
     values = {**_consequences(current, values), **values}
+    if _has_the_old_aircrafts_size(current, values):
+        values["size"] = ""
     changed = update_record(actor=actor, record=current, values=values, revision=None)
     check_pin(changed)
     return changed
@@ -144,6 +151,14 @@ def _consequences(flight: Flight, values: Mapping[str, Any]) -> dict[str, Any]:
     if not within or values.get("gate", flight.gate) != flight.gate:
         follow["tows"] = []
     return follow
+
+
+def _has_the_old_aircrafts_size(flight: Flight, values: Mapping[str, Any]) -> bool:
+    """It would win over the new type's, and put a wide-body on a narrow gate."""
+    new_type = values.get("aircraft_type", flight.aircraft_type)
+    untouched = values.get("size", flight.size) == flight.size
+    swapped = untouched and new_type != flight.aircraft_type
+    return swapped and bool(type_table(flight.airport).size_of(new_type))
 
 
 def _leaving_as(stay: Flight, other: Flight) -> dict[str, Any]:

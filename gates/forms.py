@@ -69,6 +69,15 @@ class AdjacencyForm(_GateRuleForm):
         }
 
 
+class _GatesField(forms.ModelMultipleChoiceField):
+    def clean(self, value: Any) -> Any:
+        try:
+            return super().clean(value)
+        except OverflowError:
+            # SQLite's answer to an id that is too large for it.
+            raise ValidationError(self.error_messages["invalid_list"]) from None
+
+
 class PreferenceForm(_GateRuleForm):
     avoid = forms.TypedChoiceField(
         label=_("Prefer or avoid"),
@@ -79,7 +88,7 @@ class PreferenceForm(_GateRuleForm):
     class Meta:
         model = Preference
         fields = ("subject", "value", "avoid", "terminal", "gates", "weight")
-        field_classes = {"value": CodeField}
+        field_classes = {"value": CodeField, "gates": _GatesField}
         widgets = {"gates": forms.CheckboxSelectMultiple({"class": "choice-grid"})}
         help_texts = {"weight": _("A weight of 3 counts three times as much as a weight of 1.")}
 

@@ -8,12 +8,12 @@ from airportops.models import Airport
 from engine.problem import Flight, Occupancy, Pin, PinCause, Problem, on_ground
 from engine.rules.pins import settle_pins
 from engine.stays import by_flight, pin_of, pinned_assignments
-from flights.selectors import flights_between
+from flights.selectors import flights_between, stays_around
 from plans.models import SOLVED, Batch, Plan, Status
 from plans.snapshots import span_of
 
-# A plan this old still places an aircraft that has been parked ever since.
-_LOOK_BACK = timedelta(days=7)
+# A plan this far off still places an aircraft that is parked all the while.
+_LOOK_AROUND = timedelta(days=7)
 
 
 def with_neighbours(airport: Airport, problem: Problem, batch: Batch | None = None) -> Problem:
@@ -31,7 +31,14 @@ def for_solving(airport: Airport, problem: Problem, batch: Batch | None = None) 
     approved = airport.plans.defer("snapshot_data").filter(status=Status.APPROVED)
     if not ((batch and next_day <= batch.last_date) or approved.filter(date=problem.day).exists()):
         plans += approved.filter(date=next_day)
-    return bound_by(airport, problem, plans)
+    problem = bound_by(airport, problem, plans)
+    # A night stop must also leave room for a flight of the next day that a planner has pinned.
+    known = {*problem.flight_with_id, *(held.flight.id for held in problem.occupied)}
+    for row, flight in flights_between(airport, _window(problem), problem.settings, pinned=True):
+        if flight.id not in known:
+            alone = replace(problem, flights=(flight,))
+            problem = _holding(problem, _occupancies(alone, row.to_pin()))
+    return problem
 
 
 def bound_by(airport: Airport, problem: Problem, plans: Sequence[Plan]) -> Problem:
@@ -57,12 +64,18 @@ def _holding_vacated_gates(problem: Problem) -> Problem:
 
     So its old gate is kept empty, unless another of that plan's aircraft needs it.
     """
-    kept = settle_pins(problem).binding.keys()
+    kept = settle_pins(problem).binding
     for pin in (pin for pin in problem.pins if pin.flight not in kept):
-        holding = replace(problem, occupied=(*problem.occupied, *_occupancies(problem, pin)))
-        if settle_pins(holding).binding.keys() == kept:
-            problem = holding
+        problem = _holding(problem, _occupancies(problem, pin))
     return problem
+
+
+def _holding(problem: Problem, stays: list[Occupancy]) -> Problem:
+    """With these gates held too, if that costs no pin."""
+    holding = replace(problem, occupied=(*problem.occupied, *stays))
+    before, after = settle_pins(problem), settle_pins(holding)
+    same = before.binding == after.binding and len(before.refused) == len(after.refused)
+    return holding if same else problem
 
 
 def _occupancies(problem: Problem, pin: Pin) -> list[Occupancy]:
@@ -82,15 +95,19 @@ def _window(problem: Problem) -> tuple[int, int]:
 
 
 def _neighbours(airport: Airport, problem: Problem, batch: Batch | None) -> list[Plan]:
-    """Nearest day first."""
+    """Of the days in which this one's aircraft, or those that they meet, stand. Nearest first."""
     assert problem.day
-    day = problem.day
-    first, last = (airport.clock.local(minute).date() for minute in _window(problem))
-    first = max(min(first, day - timedelta(days=1)), day - _LOOK_BACK)
-    plans = airport.plans.defer("snapshot_data").filter(date__gte=first).exclude(date=day)
+    day, window = problem.day, _window(problem)
+    times = [*window, *stays_around(airport, window)]
+    first, last = (airport.clock.local(end(times)).date() for end in (min, max))
+    days = (
+        max(min(first, day - timedelta(days=1)), day - _LOOK_AROUND),
+        min(last, day + _LOOK_AROUND),
+    )
+    plans = airport.plans.defer("snapshot_data").filter(date__range=days).exclude(date=day)
     found = list(plans.filter(status=Status.APPROVED, date__lt=batch.first_date if batch else day))
     if batch:
-        found += plans.filter(batch=batch, status__in=SOLVED, date__lte=last)
+        found += plans.filter(batch=batch, status__in=SOLVED)
     return sorted(found, key=lambda plan: abs(plan.date - day))
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from engine.messages import Message, message
 from engine.problem import Flight, Gate
-from engine.sizes import Scale, convert, size_for_wingspan
+from engine.sizes import RANK, Scale, convert, scale_of, size_for_wingspan
 from flights.aircraft.shipped import AircraftType, shipped
 
 _UNKNOWN = AircraftType("")
@@ -43,7 +43,23 @@ class TypeTable:
         )
 
     def warnings(self, flights: Iterable[Flight]) -> list[Message]:
-        """Of the flights whose size is only that of their type's family."""
+        """Of sizes that are only those of a type's family, or that are too small for the type."""
+        flights = list(flights)
+        return [*self._family_warnings(flights), *self._size_warnings(flights)]
+
+    def _size_warnings(self, flights: list[Flight]) -> list[Message]:
+        return [
+            message(
+                "The type %(type)s is size %(own)s, but is given as %(size)s, which was kept.",
+                type=written,
+                own=own,
+                size=size,
+            )
+            for written, size in sorted({(f.aircraft_type, f.size) for f in flights if f.size})
+            if RANK.get(own := convert(self.size_of(written), scale_of(size)), -1) > RANK[size]
+        ]
+
+    def _family_warnings(self, flights: list[Flight]) -> list[Message]:
         by_size: dict[str, list[str]] = {}
         for written in sorted({flight.aircraft_type for flight in flights if not flight.size}):
             if (known := self.lookup(written)) and known.is_variant:

@@ -108,6 +108,8 @@ def _is_cancelled(row: Row) -> bool:
         row.note(
             message("This speaks of cancelling, but not of the whole stay, so it keeps a gate.")
         )
+    if any(words.mentions_diverting(row.text(name)) for name in names):
+        row.note(message("A diverted flight keeps its gate. Cancel it if it will not come."))
     return False
 
 

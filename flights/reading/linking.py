@@ -29,7 +29,7 @@ def link(entries: list[Entry], types: TypeTable) -> list[Entry]:
     for how, pair_up in (
         (Link.REGISTRATION, _by_registration),
         (Link.ONWARD, _by_onward_flight),
-        (Link.INFERRED, lambda movements: _first_in_first_out(movements, types)),
+        (Link.INFERRED, lambda movements: first_in_first_out(movements, types)),
     ):
         for arrival, departure in list(pair_up(waiting)):
             arrival.record = _stay(arrival.record, departure.record, how, types)
@@ -72,7 +72,7 @@ def _by_onward_flight(movements: list[Entry]) -> Pairs:
             yield arrival, line.pop(at)
 
 
-def _first_in_first_out(movements: list[Entry], types: TypeTable) -> Pairs:
+def first_in_first_out(movements: list[Entry], types: TypeTable) -> Pairs:
     """Within airline and type. Two known registrations are two aircraft, and are never joined."""
     queues: dict[Hashable, deque[Entry]] = defaultdict(deque)
     for entry in movements:

@@ -20,7 +20,7 @@ _DIRECTIONS = dict.fromkeys(("a", "i", "降", "落"), Side.ARRIVAL) | dict.fromk
 )
 _CANCELLED = (
     r"(flight|航班|已|当日|计划)*"
-    r"(cancell?(ed)?|canc?|cnl|cncl|cnld|cnx|cxl|cxd|cld|cx|noop|annule|annulliert|cancelado|取消)"
+    r"(cancell?(ed)?|canc?|cnl|cncl|cnld|cnx|cxl|xld|cxd|cld|cx|noop|annule|annulliert|cancelado|取消)"
 )
 _CODESHARE = re.compile(r"(is)?codeshared?|marketing|slave|(代码)?共享(航班)?")
 _NO_REGISTRATION = frozenset({"UNKNOWN", "UNK", "TBN", "ZZZZ", "ZZZZZ", "0", "未知", "未定"})
@@ -119,6 +119,10 @@ def remark_is_cancelled(text: str) -> bool:
 
 def mentions_cancelling(text: str) -> bool:
     return bool(re.search("cancel|取消", text, re.I))
+
+
+def mentions_diverting(text: str) -> bool:
+    return bool(re.search("diver[ts]|备降|返航", text, re.I))
 
 
 def cancelled_flag(text: str) -> bool:

@@ -113,6 +113,9 @@ def _warn(changes: Changes, kept: list[Flight], renamed: list[Flight]) -> None:
             flights=some_of(changes.merged),
         )
         changes.warnings.append(text)
+    if still := [c.after for c in changes.changed if c.before.cancelled and c.after.cancelled]:
+        text = message("These flights are still cancelled: %(flights)s.", flights=some_of(still))
+        changes.warnings.append(text)
     lost = [c.after for c in changes.changed if c.before.pinned and not c.after.pinned]
     if lost:
         text = message("These flights are no longer pinned: %(flights)s.", flights=some_of(lost))

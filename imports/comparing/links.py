@@ -6,14 +6,16 @@ is one stay.
 
 from collections.abc import Iterable, Sequence
 from copy import copy
-from datetime import datetime, timedelta
-from itertools import pairwise
+from datetime import timedelta
 from typing import NamedTuple
 
 from airportops.models import Airport
 from flights.models import Flight
+from flights.reading.words import number_key
+from flights.selectors import type_table
 from imports.comparing.changes import Row
-from imports.comparing.timeline import Timeline, local_date, number_key
+from imports.comparing.partners import find_partners, real_times
+from imports.comparing.timeline import Timeline, local_date
 
 _Link = Flight.Link
 
@@ -125,16 +127,18 @@ def complete_singles(
     if not singles or not stored:
         return
     listed, known = Movements(flights, airport), Movements(stored, airport)
-    times = [time for flight in flights for time in _real_times(flight)]
+    times = [time for flight in flights for time in real_times(flight)]
     first, last = (local_date(end(times), airport.zone) for end in (min, max))
     # A file of arrivals alone says nothing of departures.
     sides = {side for side in _OPPOSITE if any(f.link != _OPPOSITE[side].alone for f in flights)}
-    partners = _partners(singles, flights, stored)
+    unlisted = [f for f in stored if not (is_single(f) and listed.find(f, _ONLY_SIDE[f.link]))]
+    partners = find_partners(flights, unlisted, type_table(airport))
     for single in singles:
         side = _ONLY_SIDE[single.link]
         other = _OPPOSITE[side]
         same = known.find(single, side)
-        source = same if same and not is_single(same) else partners.get(id(single))
+        partner, link = partners.get(id(single), (None, ""))
+        source = same if same and not is_single(same) else partner
         if not source or listed.find(source, other):
             continue
         day = local_date(getattr(source, other.time), airport.zone)
@@ -144,33 +148,10 @@ def complete_singles(
             continue
         if source is not same:
             _add_passengers(single, source)
-            _take(single, other, source, _Link.REGISTRATION)
+            _take(single, other, source, link)
         elif source.link == _Link.MANUAL or not covered:
             single.passengers = source.passengers
             _take(single, other, source, source.link)
-
-
-def _partners(
-    singles: Sequence[Flight], flights: Sequence[Flight], stored: Sequence[Flight]
-) -> dict[int, Flight]:
-    """For a single movement, the stored one that is the same aircraft's next or last."""
-    wanted = {single.registration for single in singles} - {""}
-    stays = [f for f in (*stored, *flights) if f.registration in wanted and not f.cancelled]
-    stays.sort(key=lambda flight: (flight.registration, _real_times(flight)[0]))
-    partners = {}
-    for arrival, departure in pairwise(stays):
-        joins = (arrival.link, departure.link) == (_ARRIVAL.alone, _DEPARTURE.alone)
-        if joins and arrival.registration == departure.registration:
-            if arrival.pk and not departure.pk:
-                partners[id(departure)] = arrival
-            elif departure.pk and not arrival.pk:
-                partners[id(arrival)] = departure
-    return partners
-
-
-def _real_times(flight: Flight) -> list[datetime]:
-    sides = [_ONLY_SIDE[flight.link]] if is_single(flight) else _OPPOSITE
-    return [getattr(flight, side.time) for side in sides]
 
 
 def _take(flight: Flight, side: _Side, source: Flight, link: str) -> None:

@@ -7,10 +7,11 @@ from collections.abc import Hashable, Iterable, Sequence
 from datetime import timedelta
 
 from flights.models import Flight
+from flights.reading.words import number_key
 from imports.comparing.changes import Row
 from imports.comparing.period import Period
 from imports.comparing.references import undated
-from imports.comparing.timeline import LONG_MOVE, SHORT_MOVE, Key, Timeline, is_close, number_key
+from imports.comparing.timeline import LONG_MOVE, SHORT_MOVE, Key, Timeline, is_close
 
 # Well short of a day, when the same id and number may come round again.
 _LONGEST_DELAY = timedelta(hours=16)

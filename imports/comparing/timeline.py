@@ -1,6 +1,5 @@
 """Finding the same flight in another list, where its time may have moved."""
 
-import re
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
@@ -14,16 +13,10 @@ Key = Callable[[Flight], Hashable | None]
 # Both are short of a day, after which a flight's number comes round again.
 LONG_MOVE = timedelta(hours=20)
 SHORT_MOVE = timedelta(hours=6)
-_PADDING = re.compile(r"^([A-Z]{2,3}|[A-Z][0-9]|[0-9][A-Z])0+(?=[0-9])")
 
 
 def local_date(moment: datetime, zone: tzinfo) -> date:
     return moment.astimezone(zone).date()
-
-
-def number_key(number: str) -> str:
-    """MU0101 is MU101."""
-    return _PADDING.sub(r"\1", number)
 
 
 def is_close(first: datetime, second: datetime, zone: tzinfo) -> bool:

@@ -14,6 +14,7 @@ from airportops.pages import PageRequest, airport_page, flash_refusal
 from engine.clock import to_minute
 from plans.exports.download import download
 from plans.exports.extract import Extract
+from plans.freshness import shown_freshness
 from plans.insights.comparison import Comparison
 from plans.insights.demand import demand_panels
 from plans.insights.graph import GraphView
@@ -91,6 +92,7 @@ def today(request: PageRequest, airport: Airport) -> HttpResponse:
         shown = entries
     context = {
         "plan": plan,
+        "freshness": shown_freshness(plan) if plan else None,
         "day": day,
         "previous_day": day - _ONE_DAY,
         "next_day": day + _ONE_DAY,

@@ -11,8 +11,8 @@ from flights.aircraft import unknown_types
 from flights.reading import FlightRecord
 from plans.solve_command.files import Files
 from plans.solve_command.inputs import Inputs, read_inputs
-from plans.solve_command.naming import with_ids
-from plans.solve_command.previous import freeze_time, read_assignments
+from plans.solve_command.naming import is_nameless, with_ids
+from plans.solve_command.previous import freeze_time, read_assignments, renumbered
 
 
 def build_problem(args: Namespace) -> tuple[Problem, list[FlightRecord], list[Message]]:
@@ -36,8 +36,10 @@ def build_problem(args: Namespace) -> tuple[Problem, list[FlightRecord], list[Me
     )
     _check_sizes(problem)
     if earlier:
-        previous = Previous(read_assignments(earlier, inputs.clock), (), _frozen(args, problem))
-        problem = replace(problem, previous=previous)
+        had = read_assignments(earlier, inputs.clock)
+        if any(map(is_nameless, inputs.records)):
+            had = renumbered(had, problem)
+        problem = replace(problem, previous=Previous(had, (), _frozen(args, problem)))
     return problem, records, [*files.warnings, *_warnings(problem, inputs)]
 
 

@@ -12,7 +12,7 @@ from flights.reading import FlightRecord
 
 def with_ids(records: list[FlightRecord], clock: Clock) -> list[FlightRecord]:
     """A number that comes round again gets its date, and then a count."""
-    stems = [_stem(record, position) for position, record in enumerate(records, start=1)]
+    stems = [_name(record) or str(position) for position, record in enumerate(records, start=1)]
     uses = Counter(stems)
     taken = {record.flight.id for record in records}
     repeats: Counter[str] = Counter()
@@ -31,7 +31,11 @@ def with_ids(records: list[FlightRecord], clock: Clock) -> list[FlightRecord]:
     return named
 
 
-def _stem(record: FlightRecord, position: int) -> str:
+def is_nameless(record: FlightRecord) -> bool:
+    """Its id is then only its position in the file."""
+    return not _name(record)
+
+
+def _name(record: FlightRecord) -> str:
     flight = record.flight
-    number = flight.arrival_flight or flight.departure_flight
-    return flight.id or number or flight.registration or str(position)
+    return flight.id or flight.arrival_flight or flight.departure_flight or flight.registration

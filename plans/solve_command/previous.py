@@ -1,6 +1,9 @@
 """The earlier plan of a replan, and the time up to which it is frozen."""
 
 import json
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
 from datetime import date, datetime, time, timedelta, timezone
 from typing import Any
 
@@ -10,7 +13,8 @@ from airportops.tables.faults import CellError, FileError, shown
 from airportops.tables.times.stamps import Habits, parse_stamp
 from engine.clock import Clock, Minute, to_minute
 from engine.messages import MessageError, message
-from engine.problem import Assignment
+from engine.problem import Assignment, Problem
+from engine.stays import by_flight
 
 
 def read_assignments(source: Source, clock: Clock) -> tuple[Assignment, ...]:
@@ -25,6 +29,28 @@ def read_assignments(source: Source, clock: Clock) -> tuple[Assignment, ...]:
                 file=source.name,
             )
         ) from None
+
+
+def renumbered(earlier: Sequence[Assignment], problem: Problem) -> tuple[Assignment, ...]:
+    """Ids that are positions shift when a row is added or removed, so the times say who is who."""
+    stays = by_flight(earlier)
+    old = {name: (own[0].start, own[-1].end) for name, own in stays.items() if name.isdigit()}
+    new = {
+        flight.id: (flight.on_block, problem.settings.held_until(flight))
+        for flight in problem.flights
+        if flight.id.isdigit()
+    }
+    ids = {name: name for name in stays.keys() - old.keys()}
+    # By both times, then by either, and only then by position.
+    for key in (lambda n, t: t, lambda n, t: t[0], lambda n, t: t[1], lambda n, t: n):
+        waiting = defaultdict(list)
+        for name, times in new.items():
+            waiting[key(name, times)].append(name)
+        for name, times in list(old.items()):
+            if alike := waiting[key(name, times)]:
+                ids[name] = alike.pop(0)
+                del old[name], new[ids[name]]
+    return tuple(replace(a, flight=ids[a.flight]) for a in earlier if a.flight in ids)
 
 
 def freeze_time(text: str, clock: Clock, day: date | None) -> Minute:

@@ -94,3 +94,7 @@ def test_an_airport_adds_an_aircraft_type(api):
     answer(api.post(url, {"code": "XQ9", "wingspan": 35.8, "size": "C"}), 201)
     assert answer(api.patch(f"{url}XQ9/", {"length": 38.9}))["length"] == 38.9
     assert listed(api, url, search="xq") == ["XQ9"]
+
+
+def test_a_flights_id_cannot_change(api, day):
+    assert "cannot change" in refused(api.patch(f"{FLIGHTS}F1/", {"id": "F9"}))

@@ -48,6 +48,12 @@ def test_a_night_stop_is_listed_on_both_its_days(desk, airport):
     assert counts == [0, 1, 1, 0]
 
 
+def test_an_aircraft_swap_takes_the_new_types_size(desk, airport):
+    flight = make_flight(airport, "a", "08:00", "09:00", aircraft_type="320", size="C")
+    submit(desk, f"{FLIGHTS}/{flight.pk}/", "on_block", aircraft_type="77W")
+    assert desk.get(f"{FLIGHTS}/").context["rows"] == [(flight, "E")]
+
+
 def test_a_pin_that_clashes_is_refused_naming_the_other_flight(desk, airport):
     make_gate(airport, "A1")
     make_flight(airport, "first", "08:30", "10:00", gate="A1", pinned=True)

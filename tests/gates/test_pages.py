@@ -63,6 +63,7 @@ def test_one_form_sets_up_a_split_stand(desk):
 def test_a_preference_needs_somewhere_to_point(desk, airport):
     gate = make_gate(airport, "A1")
     assert submit(desk, f"{PVG}/preferences/add/", "value", value="mu").status_code == 400
+    assert submit(desk, f"{PVG}/preferences/add/", "value", gates=[10**30]).status_code == 400
     submit(desk, f"{PVG}/preferences/add/", "value", value="mu", avoid="True", gates=[gate.pk])
     wish = Preference.objects.get().to_engine()
     assert (wish.value, wish.avoid, wish.gates) == ("MU", True, ("A1",))

@@ -81,6 +81,24 @@ def test_a_second_file_replaces_only_what_is_the_same_flight(load, first, second
     assert Flight.objects.count() == flights
 
 
+def test_a_file_that_runs_past_midnight_does_not_speak_for_the_next_day(load):
+    late = "MU1,MU2,08:00,09:00\nMU3,MU4,01:00+1,02:00+1\n"
+    load("flights", STAYS + late + "MU5,MU6,12:00+1,13:00+1\nMU7,MU8,12:00,13:00", date=DAY)
+    load("flights", STAYS + late, date=DAY, remove_missing=True)
+    assert [arrival for arrival, _ in pairs()] == ["MU1", "MU3", "MU5"]
+
+
+def test_halves_of_a_night_stop_with_no_registration_are_joined_as_inferred(load):
+    for movement in ("MU1,A,22:00", "MU2,D,07:00+1", "CA4,D,08:00+1") * 2:
+        load("flights", f"{MOVEMENTS}{movement},", date=DAY)
+    assert (pairs(), Flight.objects.first().link) == ([("MU1", "MU2"), ("", "CA4")], "inferred")
+
+
+def test_a_size_that_is_too_small_for_its_type_is_warned_of(load):
+    summary = load("flights", "on_block,off_block,aircraft_type,size\n08:00,09:00,77W,C", date=DAY)
+    assert "77W is size E" in str(summary.warnings[0])
+
+
 def test_a_file_of_arrivals_alone_takes_no_departure_away(load):
     for movement in ("MU1,A,08:00", "MU2,D,12:00", "MU1,A,08:20"):
         load("flights", f"{MOVEMENTS}{movement},B1234", date=DAY)

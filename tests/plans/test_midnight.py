@@ -113,6 +113,23 @@ def test_the_days_of_a_batch_agree_and_can_all_be_approved(airport, planner, sup
     assert {approved(planner, supervisor, plan).status for plan in plans} == {Status.APPROVED}
 
 
+def test_a_batch_agrees_where_long_stays_overlap_in_a_chain(airport, planner, supervisor):
+    make_flight(airport, "n", "22:00", "31:55")
+    make_flight(airport, "p", "32:05", "60:00")
+    make_flight(airport, "q", "56:00", "84:00")
+    last = DAY + timedelta(days=3)
+    batch = generate_batch(actor=planner, airport=airport, first_date=DAY, last_date=last)
+    run_jobs()
+    plans = [approved(planner, supervisor, plan) for plan in batch.plans.order_by("date")]
+    assert len({place for plan in plans for place in gates_of(plan).items()}) == 3
+
+
+def test_a_night_stop_leaves_room_for_the_next_days_pin(airport, planner):
+    make_flight(airport, "night", "22:00", "32:00")
+    make_flight(airport, "visit", "30:00", "31:00", gate="contact", pinned=True)
+    assert gates_of(generated(planner, airport)) == {"night": "remote"}
+
+
 def test_cancelling_a_batch_cancels_its_waiting_days(airport, planner):
     batch = week_of_night_stops(airport, planner)
     cancel_batch(actor=planner, batch=batch)

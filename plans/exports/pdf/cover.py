@@ -8,7 +8,9 @@ from plans.exports import heading
 from plans.exports.extract import Extract
 from plans.exports.pdf.frame import LEFT, RIGHT, SHADE, TOP, box
 from plans.exports.pdf.text import ALERT, MUTED, Style
+from plans.freshness import freshness
 from plans.headline import headline_figures
+from plans.models import Status
 
 HEIGHT = 104
 _TILE, _TILE_GAP = 108, 5
@@ -53,6 +55,8 @@ def _notice(extract: Extract) -> str:
     sentences = []
     if extract.broken_rules:
         sentences.append(_("This plan breaks the rules."))
+    if extract.plan.status == Status.APPROVED and freshness(extract.plan).midnight:
+        sentences.append(_("This plan disagrees with the previous day's approved plan."))
     if count := len(extract.unassigned):
         text = _("Flights without a gate: %(count)d. They are listed after the chart.")
         sentences.append(text % {"count": count})

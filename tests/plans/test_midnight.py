@@ -1,3 +1,4 @@
+import random
 from datetime import timedelta
 from itertools import pairwise
 
@@ -6,6 +7,7 @@ from django.core.exceptions import ValidationError
 
 from airportops.errors import ConflictError
 from airportops.jobs.queueing import ready_jobs
+from engine.stays import by_gate
 from flights.models import Flight
 from gates.models import Closure, Gate
 from plans.freshness import freshness, next_day_clashes
@@ -122,6 +124,22 @@ def test_a_batch_agrees_where_long_stays_overlap_in_a_chain(airport, planner, su
     run_jobs()
     plans = [approved(planner, supervisor, plan) for plan in batch.plans.order_by("date")]
     assert len({place for plan in plans for place in gates_of(plan).items()}) == 3
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_the_days_of_any_batch_make_one_valid_plan(airport, planner, seed):
+    draw = random.Random(seed)
+    for number in range(12):
+        start = 60 * 24 * draw.randrange(1, 4) + 5 * draw.randrange(-70, 50)
+        end = start + draw.choice([20, 90, 400, 700, 1700])
+        make_flight(airport, f"F{number}", f"0:{start}", f"0:{end}")
+    last = DAY + timedelta(days=4)
+    batch = generate_batch(actor=planner, airport=airport, first_date=DAY, last_date=last)
+    run_jobs()
+    stays = {stay for plan in batch.plans.all() for stay in plan.result.assignments}
+    assert len({stay.flight for stay in stays}) == len(stays) > 0
+    for own in by_gate(stays).values():
+        assert all(one.end + airport.buffer <= other.start for one, other in pairwise(own))
 
 
 def test_a_night_stop_leaves_room_for_the_next_days_pin(airport, planner):

@@ -111,6 +111,17 @@ def test_a_replan_keeps_frozen_flights(plan):
     assert [move["id"] for move in after["moves"]] == ["3"]
 
 
+def test_a_replan_follows_nameless_flights_when_a_row_is_removed(plan):
+    rows = ["on_block,off_block", "08:00,09:00", "08:30,10:00", "09:30,11:00"]
+    gates, day = "gate\nA1\nA2", ("--date", "2026-03-02")
+    before = plan(*day, gates=gates, flights="\n".join(rows))
+    del rows[1]
+    after = plan(
+        *day, "--previous", "p", gates=gates, flights="\n".join(rows), p=json.dumps(before)
+    )
+    assert gates_of(after) == {"1": gates_of(before)["2"], "2": gates_of(before)["3"]}
+
+
 def test_the_csv_plan_is_a_file_of_flights_that_gives_the_same_plan(solve):
     gates = "gate,contact\n007,yes\nR1,no"
     flights = "id,on_block,off_block\n=1,2026-03-02 06:00,20:00\n2,2026-03-02 12:00,13:00"

@@ -44,10 +44,12 @@ class Improver:
         step, model = effort.step, self._models.for_diving(effort.step)
         if effort.round or len(model) <= _SLOW_TO_DIVE or model.steps in self._dived:
             return
-        size = self._repair_size(step)
-        for _ in range(0, min(len(model) // 2, _QUICK_REPAIRS), size):
-            if self._record.is_proven(step) or not self._repair_once(step, size):
+        size, wasted = self._repair_size(step), 0
+        allowance = min(len(model) // 2, _QUICK_REPAIRS)
+        for _ in range(0, allowance, size):
+            if self._record.is_proven(step) or 3 * wasted > allowance:
                 return
+            wasted = 0 if self._repair_once(step, size) else wasted + size
 
     def dive(self, effort: Effort) -> None:
         model = self._models.for_diving(effort.step)

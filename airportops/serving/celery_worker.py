@@ -18,7 +18,7 @@ from airportops.serving.children import STOPS_WITHIN_SECONDS, wait_for_parent_to
 from airportops.serving.chores import repeating
 
 # Solving yields the processor to the pages.
-_NICENESS = 5
+_NICENESS = 10
 
 
 def main(queues: Sequence[str]) -> None:

@@ -22,7 +22,8 @@ _LEAST_SECONDS_BETWEEN_STARTS = 3
 
 
 class _Child:
-    def __init__(self, module_and_arguments: Sequence[str]) -> None:
+    def __init__(self, module_and_arguments: Sequence[str], files: Sequence[int]) -> None:
+        self._files = files
         self._command = [sys.executable, "-P", "-m", *module_and_arguments]
         self._start()
 
@@ -30,7 +31,11 @@ class _Child:
         self._started = time.monotonic()
         # In a session of its own, Ctrl-C reaches only the parent, which stops things in order.
         self._process = subprocess.Popen(
-            self._command, stdin=subprocess.PIPE, env=_environment(), start_new_session=True
+            self._command,
+            stdin=subprocess.PIPE,
+            env=_environment(),
+            start_new_session=True,
+            pass_fds=self._files,
         )
 
     def restart_if_dead(self) -> None:
@@ -60,9 +65,12 @@ def _environment() -> dict[str, str]:
 
 
 @contextmanager
-def supervising(commands: Sequence[Sequence[str]]) -> Iterator[None]:
-    """Keep a child running for each command, which is a module's name and its arguments."""
-    children = [_Child(command) for command in commands]
+def supervising(commands: Sequence[Sequence[str]], files: Sequence[int] = ()) -> Iterator[None]:
+    """Keep a child running for each command, which is a module's name and its arguments.
+
+    Each inherits the open `files`.
+    """
+    children = [_Child(command, files) for command in commands]
 
     def restart_the_dead() -> None:
         for child in children:

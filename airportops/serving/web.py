@@ -2,6 +2,7 @@
 
 import socket
 from argparse import ArgumentParser
+from contextlib import AbstractContextManager
 from typing import Any
 
 from django.conf import settings
@@ -10,8 +11,11 @@ from django.core.servers.basehttp import get_internal_wsgi_application
 from waitress import create_server
 
 from airportops.serving.arguments import whole_number
+from airportops.serving.children import supervising
 
-_THREADS = 8
+_CHILD = "airportops.serving.web_child"
+# Python runs one at a time, so more of them only slow each other down.
+_THREADS = 4
 # Browsers keep several connections open each.
 _CONNECTIONS = 900
 
@@ -21,6 +25,18 @@ def add_web_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--port", type=whole_number(0, 65535), default=8000, metavar="N", help="0 takes a free one"
     )
+    parser.add_argument(
+        "--web-processes",
+        type=whole_number(1, 256),
+        default=2,
+        metavar="N",
+        help="processes that answer requests; each can use one core (default 2)",
+    )
+
+
+def more_web_processes(listener: socket.socket, total: int) -> AbstractContextManager[None]:
+    """Those besides this one. They all take connections from the one socket."""
+    return supervising([[_CHILD, str(listener.fileno())]] * (total - 1), [listener.fileno()])
 
 
 def reserve_address(host: str, port: int) -> socket.socket:

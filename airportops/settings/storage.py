@@ -40,3 +40,11 @@ CELERY_WORKER_CANCEL_LONG_RUNNING_TASKS_ON_CONNECTION_LOSS = False
 CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
 # A worker that gives no sign of life for this long is taken to be dead.
 WORKER_TIMEOUT_SECONDS = env.int("AIRPORTOPS_WORKER_TIMEOUT", 20)
+
+# Each process keeps what it has drawn, under keys that change with the data.
+CACHES = {
+    "default": {
+        "BACKEND": "django.core.cache.backends.locmem.LocMemCache",
+        "OPTIONS": {"MAX_ENTRIES": 1000},
+    }
+}

@@ -16,12 +16,13 @@ from airportops.forms.history import HistoryForm
 from airportops.models import Airport, AuditEvent
 from airportops.pages import PageRequest, administrator_page, airport_page
 from airportops.tables.writing import Cell, csv_lines
+from airportops.views.records import PAGE_SIZE
 
 _COLUMNS = (
     "sequence", "at", "airport", "actor", "action", "object_type", "object_id", "label",
     "before", "after", "comment", "via", "request_id", "hash",
 )  # fmt: skip
-_EVENTS_A_PAGE, _EVENTS_A_QUERY = 50, 2000
+_EVENTS_A_QUERY = 2000
 
 
 @airport_page()
@@ -46,7 +47,7 @@ def _history(request: PageRequest, airport: Airport | None, as_csv: bool) -> Htt
         audit.record(entry, actor=request.user, airport=airport)
         headers = download_headers(f"{airport or 'AirportOps'}-history", "csv")
         return StreamingHttpResponse(_csv(events, airport), headers=headers)
-    page = Paginator(events.reverse(), _EVENTS_A_PAGE).get_page(request.GET.get("page"))
+    page = Paginator(events.reverse(), PAGE_SIZE).get_page(request.GET.get("page"))
     context = {"filters": filters, "page": page, "show_airport": airport is None}
     return render(request, "airportops/history.html", context)
 

@@ -25,7 +25,7 @@ from airportops.records import create_record, delete_record, update_record, with
 from airportops.tables.writing import Rows, csv_bytes
 from airportops.views.saving import form_methods, form_page, posted
 
-PAGE_SIZE = 100
+PAGE_SIZE = 50
 
 
 class RecordPages:

@@ -50,7 +50,7 @@ def _measure(movements: int) -> tuple[float, float, int]:
         _wait_for(pages, path, "The file was imported")
         stored = time.perf_counter()
         assert site.api("viewer").read("airports/XYZ/flights/")["count"] == movements // 2
-        return previewed - started, stored - previewed, max(map(_peak_mb, server.children()))
+        return previewed - started, stored - previewed, max(map(_peak_mb, server.workers()))
 
 
 def _wait_for(pages: Any, path: str, text: str) -> str:

@@ -24,6 +24,8 @@ class User:
     def __init__(self, site: Site, plan: dict[str, Any], number: int) -> None:
         self._edits = number < _EDITORS
         self._pages = site.pages("planner" if self._edits else "viewer")
+        # Every fifth user has scrolled down to the lists below the board.
+        self._parts_in_view = ("head",) if number % 5 else ("head", "details")
         self._draw = random.Random(number)
         self._path, self._revision = f"/plans/{plan['id']}/", plan["revision"]
         self._own, self._pinned = plan["assignments"][number]["id"], False
@@ -63,7 +65,7 @@ class User:
 
     def _catch_up(self, answer: Any) -> None:
         self._revision = answer.json()["state"]["revision"]
-        for part in ("head", "details"):
+        for part in self._parts_in_view:
             self._call("refreshes", f"{self._path}parts/{part}/")
 
     def _edit(self) -> None:

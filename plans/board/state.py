@@ -2,6 +2,9 @@
 
 from typing import Any
 
+from django.core.cache import cache
+from django.utils.translation import get_language
+
 from airportops.errors import translated
 from airportops.pages import PageRequest
 from engine.rules import violations
@@ -17,8 +20,15 @@ def is_editable(request: PageRequest, plan: Plan) -> bool:
     return request.can_plan and plan.status == Status.DRAFT
 
 
-def board_state(request: PageRequest, plan: Plan) -> dict[str, Any]:
-    result, editable = plan.result, is_editable(request, plan)
+def board_state(request: PageRequest, plan: Plan) -> Any:
+    """Every board that is open on the plan asks for the same one."""
+    editable = is_editable(request, plan)
+    key = f"board:{plan.cache_key}:{editable}:{get_language()}"
+    return cache.get_or_set(key, lambda: _state(plan, editable))
+
+
+def _state(plan: Plan, editable: bool) -> dict[str, Any]:
+    result = plan.result
     latest = standing_edits(plan).last() if editable else None
     return {
         "revision": plan.revision,

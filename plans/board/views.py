@@ -6,9 +6,11 @@ from functools import wraps
 from typing import Any
 
 import msgspec
+from django.core.cache import cache
 from django.forms import Form
 from django.http import Http404, HttpResponse
 from django.shortcuts import render
+from django.utils.translation import get_language
 from django.views.decorators.cache import never_cache
 from django.views.decorators.gzip import gzip_page
 from django.views.decorators.http import require_POST, require_safe
@@ -60,9 +62,13 @@ def _board_request(needed: Role = Role.VIEWER, *, light: bool = False) -> Callab
 @require_safe
 @_board_request()
 def data(request: PageRequest, plan: Plan) -> HttpResponse:
+    layout = cache.get_or_set(
+        f"layout:{plan.cache_key}:{get_language()}",
+        lambda: msgspec.json.encode(board_layout(plan.snapshot)),
+    )
     return _json(
         {
-            "layout": board_layout(plan.snapshot),
+            "layout": msgspec.Raw(layout or b""),
             "state": board_state(request, plan),
             "texts": board_texts(),
             # A wall display's own clock is often wrong.

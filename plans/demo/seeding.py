@@ -27,7 +27,7 @@ _MEMBERS = (Role.PLANNER, Role.SUPERVISOR, Role.VIEWER)
 # Left empty, for a newcomer's first import.
 _PUDONG = {"code": "PVG", "name": "Shanghai Pudong", "timezone": "Asia/Shanghai"}
 _DAYS_AHEAD = 7
-_SOLVE_SECONDS = 3
+_SOLVE_SECONDS = 8
 
 
 def seed() -> dict[str, str]:

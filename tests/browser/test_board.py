@@ -67,6 +67,13 @@ def test_the_keyboard_moves_pins_and_unassigns(board, draft):
     assert [pin.flight for pin in reloaded(draft).pins] == ["a"]
 
 
+def test_the_lists_below_catch_up_when_they_come_into_view(board):
+    board.drag("a", None)
+    board.expect_on("a", None)
+    board.page.locator("#plan-details").scroll_into_view_if_needed()
+    expect(board.page.locator("#unassigned")).to_contain_text("MU101")
+
+
 def test_the_panel_says_why_and_offers_the_other_gates(board):
     board.flight("a").click()
     expect(board.panel).to_contain_text("Why it is here")

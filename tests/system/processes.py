@@ -60,6 +60,9 @@ class Process:
         """Their command lines, by id."""
         return {pid: command for pid, parent, command in _living_processes() if parent == self.pid}
 
+    def workers(self):
+        return [pid for pid, command in self.children().items() if "celery_worker" in command]
+
     def stop(self, number=signal.SIGTERM):
         """Signal this process alone, and return its exit status."""
         self._popen.send_signal(number)

@@ -26,14 +26,14 @@ def test_serve_starts_empty_and_leads_to_the_first_administrator(site):
 @pytest.mark.parametrize(
     ("number", "status"), [(signal.SIGINT, 0), (signal.SIGTERM, 0), (signal.SIGKILL, -9)]
 )
-def test_no_worker_outlives_serve_however_it_ends(site, number, status):
+def test_no_child_outlives_serve_however_it_ends(site, number, status):
     server = site.serve()
-    workers = server.children()
-    assert len(workers) == 2
+    children = server.children()
+    assert (len(server.workers()), len(children)) == (2, 3)
 
     assert server.stop(number) == status
 
-    wait_until(lambda: not any(map(is_alive, workers)), "the workers to end", seconds=20)
+    wait_until(lambda: not any(map(is_alive, children)), "the children to end", seconds=20)
     assert "Traceback" not in server.output
 
 

@@ -11,7 +11,7 @@ def wait_for_starts(site, count, seconds=60):
 
 
 def signal_workers(server, number):
-    for pid in server.children():
+    for pid in server.workers():
         os.kill(pid, number)
 
 
@@ -27,7 +27,7 @@ def test_a_killed_worker_is_restarted_and_its_plan_is_stored_once(site):
     planner.wait_for_plan(plan_id, "draft")
     assert "Started, attempt 2" in site.output
     assert planner.actions(plan_id) == ["plan.requested", "plan.generated"]
-    wait_until(lambda: len(server.children()) == 2, "both workers to be back")
+    wait_until(lambda: len(server.workers()) == 2, "both workers to be back")
 
 
 def test_after_a_power_cut_the_plan_is_being_solved_again_within_a_minute(site):

@@ -25,6 +25,7 @@ class Command(BaseCommand):
             with (
                 workers.running_workers(options["workers"], options["interactive_workers"]),
                 workers.sweeping(),
+                web.more_web_processes(listener, options["web_processes"]),
             ):
                 server = web.web_server(listener)
                 address = settings.SITE_URL or web.local_url(listener)

@@ -18,7 +18,7 @@ class Command(BaseCommand):
     def handle(self, *args: Any, host: str, port: int, **options: Any) -> None:
         with until_stopped(), web.reserve_address(host, port) as listener:
             require_current_schema()
-            with sweeping():
+            with sweeping(), web.more_web_processes(listener, options["web_processes"]):
                 server = web.web_server(listener)
                 self.stdout.write(f"Serving {web.local_url(listener)}/")
                 self.stdout.flush()

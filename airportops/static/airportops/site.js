@@ -45,6 +45,16 @@ document.addEventListener("htmx:beforeSwap", (event) => {
   }
 });
 
+// A part that is out of sight waits with refreshing itself until someone scrolls to it.
+for (const part of document.querySelectorAll("[data-refresh-in-view]")) {
+  const watcher = new IntersectionObserver((entries) => {
+    if (!entries.some((entry) => entry.isIntersecting)) return;
+    watcher.disconnect();
+    part.dispatchEvent(new Event("refresh"));
+  });
+  document.body.addEventListener(part.dataset.refreshInView, () => watcher.observe(part));
+}
+
 const offline = document.getElementById("offline");
 document.addEventListener("htmx:sendError", () => (offline.hidden = false));
 document.addEventListener("htmx:afterOnLoad", (event) => {

@@ -123,10 +123,6 @@ def truth(text: str) -> bool | None:
     return False if word in _NO or text in tuple(_CROSSES) else None
 
 
-def is_yes_or_no(text: str) -> bool:
-    return truth(text) is not None
-
-
 def yes_or_no(text: str) -> bool:
     if (answer := truth(text)) is None:
         raise UnknownWordError(message("Write yes or no."), ("yes", "no"))

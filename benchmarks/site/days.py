@@ -20,11 +20,11 @@ def open_pudong_and_hub(site: Site) -> None:
     for code in OPTIONS:
         site.add_airport(code)
     site.serve()
-    import_folder(site, "PVG", reference("data", "pudong"))
-    import_folder(site, "HUB", hub)
+    _import_folder(site, "PVG", reference("data", "pudong"))
+    _import_folder(site, "HUB", hub)
 
 
-def import_folder(site: Site, code: str, folder: Path) -> None:
+def _import_folder(site: Site, code: str, folder: Path) -> None:
     for kind in ("gates", "flights"):
         site.api("planner").import_file(code, kind, (folder / f"{kind}.csv").read_bytes())
 

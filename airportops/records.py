@@ -47,12 +47,13 @@ def update_record(
 @transaction.atomic
 def delete_record(*, actor: User, record: AirportRecord, revision: int | None) -> None:
     current = lock_record(actor, record, revision)
-    entries = [
-        audit.Entry(f"{doomed.audit_type}.deleted", doomed, before=audit.fields_of(doomed))
-        for doomed in with_dependants(current)
-    ]
+    entries = list(map(deletion_entry, with_dependants(current)))
     audit.record_many(entries, actor=actor, airport=record.airport)
     current.delete()
+
+
+def deletion_entry(record: AirportRecord) -> audit.Entry:
+    return audit.Entry(f"{record.audit_type}.deleted", record, before=audit.fields_of(record))
 
 
 def with_dependants(record: AirportRecord) -> list[AirportRecord]:

@@ -46,3 +46,8 @@ class Clock:
         """`12:15` on the given day, else with its date."""
         moment = self.local(minute)
         return f"{moment:%H:%M}" if moment.date() == day else f"{moment:%Y-%m-%d %H:%M}"
+
+
+def is_repeated(local: datetime) -> bool:
+    """Whether the clocks show this time twice, so that it needs its offset."""
+    return local.replace(fold=0).utcoffset() != local.replace(fold=1).utcoffset()

@@ -15,7 +15,7 @@ from django.utils.translation import gettext as _
 
 from airportops.access import begin_write
 from airportops.models import Airport, User
-from airportops.records import create_record, delete_record, update_record
+from airportops.records import create_record, delete_record, lock_record, update_record
 from engine.clock import to_minute
 from flights.models import Flight
 from flights.pins import check_pin
@@ -53,7 +53,7 @@ def update_flight(
     *, actor: User, flight: Flight, values: Mapping[str, Any], revision: int | None
 ) -> Flight:
     """Like `update_record`, but refuses a pin that breaks a rule."""
-    current = _lock(actor, flight, revision)
+    current = lock_record(actor, flight, revision)
     if values.get("reference", current.reference) != current.reference:
         raise ValidationError(
             {"reference": _("Plans know a flight by its id, so it cannot change.")}
@@ -88,7 +88,7 @@ def swap_departures(
 @transaction.atomic
 def split_stay(*, actor: User, flight: Flight, revision: int | None) -> tuple[Flight, Flight]:
     """An arrival and a departure with no partner, each with the airport's default stay."""
-    stay = _lock(actor, flight, revision)
+    stay = lock_record(actor, flight, revision)
     if stay.link in (_ARRIVAL_ONLY, _DEPARTURE_ONLY):
         raise ValidationError(_("%(flight)s is a single movement already.") % {"flight": stay})
     values = {name: getattr(stay, name) for name in (*_KEPT_BY_A_SPLIT, "cancelled")}
@@ -123,17 +123,12 @@ def can_join(flight: Flight, other: Flight) -> bool:
     return {flight.link, other.link} == {_ARRIVAL_ONLY, _DEPARTURE_ONLY}
 
 
-def _lock(actor: User, flight: Flight, revision: int | None) -> Flight:
-    """The flight as it is now, if that is how its user saw it."""
-    return update_record(actor=actor, record=flight, values={}, revision=revision)
-
-
 def _lock_pair(
     actor: User, flight: Flight, revision: int | None, other: Flight, other_revision: int | None
 ) -> tuple[Flight, Flight]:
     if flight == other or flight.airport_id != other.airport_id:
         raise ValidationError(_("Choose two different flights of one airport."))
-    pair = _lock(actor, flight, revision), _lock(actor, other, other_revision)
+    pair = lock_record(actor, flight, revision), lock_record(actor, other, other_revision)
     if any(stay.cancelled for stay in pair):
         # Its partner's departure would vanish from the plans.
         raise ValidationError(_("A cancelled flight cannot be relinked."))

@@ -6,13 +6,17 @@ from engine.clock import Minute, to_utc
 from gates.models import Adjacency, Closure, Gate, Preference
 
 
+def gates_of(airport: Airport) -> tuple[problem.Gate, ...]:
+    return tuple(gate.to_engine() for gate in Gate.objects.filter(airport=airport))
+
+
 def apron_of(airport: Airport) -> problem.Problem:
     """What holds on every day: a problem that has no flights or closures yet."""
     rules = Adjacency.objects.filter(airport=airport).select_related("gate", "other_gate")
     rows = Preference.objects.filter(airport=airport).prefetch_related("gates")
     wishes = (row.to_engine() for row in rows)
     return problem.Problem(
-        gates=tuple(gate.to_engine() for gate in Gate.objects.filter(airport=airport)),
+        gates=gates_of(airport),
         flights=(),
         adjacency=tuple(rule.to_engine() for rule in rules),
         # Deleting gates can leave a preference with nowhere to point.

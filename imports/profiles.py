@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from airportops.tables import Reading
+from airportops.tables import ALL_SHEETS, Reading
 from engine.messages import message
 from engine.storage import from_data, to_data
 from imports.choices import Choices
@@ -33,7 +33,7 @@ def read_as_before(file: File, given: Choices) -> Read:
         name: value for name, value in _set_in(earlier).items() if name not in _set_in(given)
     }
     order = recalled.pop("date_order", "")
-    if earlier.sheet not in ("*", *reading.detected.sheets):
+    if earlier.sheet not in (ALL_SHEETS, *reading.detected.sheets):
         recalled.pop("sheet", None)
     choices = replace(given, **recalled)
     if recalled:

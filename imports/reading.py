@@ -12,7 +12,7 @@ from flights import aircraft
 from flights.reading import read_flights
 from flights.selectors import type_table
 from gates.reading import read_adjacency, read_closures, read_gates, read_preferences
-from gates.selectors import apron_of
+from gates.selectors import gates_of
 from imports.choices import Choices
 from imports.models import Kind
 
@@ -37,7 +37,7 @@ class File:
         airport, options = self.airport, self._options(choices)
         known: dict[str, Any] = {}
         if self.kind != Kind.GATES:
-            known["gates"] = apron_of(airport).gates
+            known["gates"] = gates_of(airport)
         if self.kind in (Kind.GATES, Kind.FLIGHTS):
             known["types"] = type_table(airport)
         return _READERS[self.kind](self.source, options, on_progress=self.on_progress, **known)
@@ -47,7 +47,7 @@ class File:
         if self.kind != Kind.FLIGHTS:
             return {}
         flights = (record.flight for record in reading.records if not record.cancelled)
-        gates = apron_of(self.airport).gates
+        gates = gates_of(self.airport)
         return aircraft.unknown_types(flights, gates, type_table(self.airport))
 
     def _options(self, choices: Choices) -> ReadOptions:

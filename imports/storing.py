@@ -5,7 +5,7 @@ from itertools import chain
 
 from airportops import audit
 from airportops.models import Airport, User
-from airportops.records import create_record
+from airportops.records import create_record, deletion_entry
 from airportops.services.airports import update_airport
 from flights.models import AircraftType
 from gates.models import Preference
@@ -27,10 +27,7 @@ def store(
 
     gone = [*changes.merged, *(changes.missing if choices.remove_missing else ())]
     with_them = changes.dependants if choices.remove_missing else []
-    deletions = [
-        audit.Entry(f"{record.audit_type}.deleted", record, before=audit.fields_of(record))
-        for record in (*with_them, *gone)
-    ]
+    deletions = list(map(deletion_entry, (*with_them, *gone)))
     records = changes.model._default_manager
     for start in range(0, len(gone), _ROWS_A_QUERY):
         records.filter(
@@ -45,7 +42,7 @@ def store(
 
 
 def _update(changes: Changes) -> None:
-    """As an upsert, since bulk_update takes minutes over a season."""
+    """As an upsert, since bulk_update builds a CASE over every row for each column."""
     if changes.changed:
         changes.model._default_manager.bulk_create(
             [change.after for change in changes.changed],

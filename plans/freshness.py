@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import timedelta
+from typing import cast
 
 from django.core.cache import cache
 
@@ -43,9 +44,7 @@ def shown_freshness(plan: Plan) -> Freshness:
     """For pages, which many reload. It is kept until the airport's history shows a change."""
     latest = plan.airport.events.values_list("hash", flat=True).last()
     key = f"freshness:{plan.cache_key}:{latest}"
-    if (known := cache.get(key)) is None:
-        cache.set(key, known := freshness(plan))
-    return known
+    return cast(Freshness, cache.get_or_set(key, lambda: freshness(plan)))
 
 
 def next_day_clashes(plan: Plan) -> list[Message]:

@@ -10,6 +10,8 @@ from django.core.exceptions import ValidationError
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from engine.clock import is_repeated
+
 # Outside these a date is a typing mistake, and local times near year 1 or 9999 overflow.
 _FIRST_DAY, _LAST_DAY = date(1970, 1, 1), date(2199, 12, 31)
 _DATE_AND_TIME = re.compile(
@@ -54,8 +56,7 @@ class LocalTimeField(forms.Field):
 def local_text(moment: datetime) -> str:
     """In the current time zone, with the UTC offset only where the clocks show that time twice."""
     local = timezone.localtime(moment)
-    repeated = local.replace(fold=0).utcoffset() != local.replace(fold=1).utcoffset()
-    return (local if repeated else local.replace(tzinfo=None)).isoformat(" ", "minutes")
+    return (local if is_repeated(local) else local.replace(tzinfo=None)).isoformat(" ", "minutes")
 
 
 def _parse(text: str) -> datetime:

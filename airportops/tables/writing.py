@@ -10,6 +10,7 @@ from unicodedata import east_asian_width
 
 from airportops.tables.cells import Verbatim, is_blank, tidy
 from airportops.tables.faults import CellError
+from engine.clock import is_repeated
 
 Cell = str | int | float | bool | date | None
 Rows = Iterable[Sequence[Cell]]
@@ -31,8 +32,7 @@ def exactly(text: str, parse: Callable[[str], str] = str) -> str:
 
 def moment_cell(local: datetime) -> Cell:
     """Local time, which a spreadsheet can sort; with its offset only if the clocks repeat it."""
-    repeated = local.utcoffset() != local.replace(fold=1 - local.fold).utcoffset()
-    return local.isoformat(" ", "minutes") if repeated else local.replace(tzinfo=None)
+    return local.isoformat(" ", "minutes") if is_repeated(local) else local.replace(tzinfo=None)
 
 
 def csv_bytes(rows: Rows) -> bytes:

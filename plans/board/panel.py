@@ -5,6 +5,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from airportops.errors import translated
+from engine.clock import is_repeated
 from engine.explain import why_here
 from engine.problem import Flight, Problem
 from engine.rules.pins import settle_pins
@@ -74,9 +75,8 @@ def _stay(problem: Problem, stay: Stay) -> dict[str, Any]:
 def _moment(problem: Problem, minute: int) -> dict[str, str]:
     """With the zone's name, which tells apart the two hours that a clock change repeats."""
     local = problem.clock.local(minute)
-    repeated = local.replace(fold=0).utcoffset() != local.replace(fold=1).utcoffset()
     return {
         "time": f"{local:%H:%M}",
         "date": f"{local:%Y-%m-%d}",
-        "zone": f"{local:%Z}" if repeated else "",
+        "zone": f"{local:%Z}" if is_repeated(local) else "",
     }

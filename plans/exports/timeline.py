@@ -1,6 +1,6 @@
 """Local times as documents and charts show them."""
 
-from engine.clock import Minute
+from engine.clock import Minute, is_repeated
 from engine.problem import Problem
 
 HOUR = 60
@@ -11,9 +11,8 @@ _QUARTER = 15
 def time_text(problem: Problem, minute: Minute) -> str:
     """With its date when it is on another day, and its offset when the clocks repeat it."""
     moment = problem.clock.local(minute)
-    repeated = moment.replace(fold=0).utcoffset() != moment.replace(fold=1).utcoffset()
     label = problem.time_label(minute)
-    return f"{label} {moment:%z}" if repeated else label
+    return f"{label} {moment:%z}" if is_repeated(moment) else label
 
 
 def full_hours(problem: Problem, start: Minute, end: Minute) -> list[Minute]:
